@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.22)
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM)
+  set(CMAKE_C_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
+endif()
+
+project(Sconce VERSION 0.1.0 LANGUAGES C CXX)
+
+option(SCONCE_TESTS "Build the tests and benchmarks" OFF)
+option(SCONCE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(GNUInstallDirs)
+include(cmake/toolchain.cmake)
+include(cmake/dependencies.cmake)
+
+add_subdirectory(colorgrade)
+add_subdirectory(entities)
+add_subdirectory(io)
+add_subdirectory(lighting)
+add_subdirectory(resources)
+add_subdirectory(viewport)
+add_subdirectory(runtime)
+add_subdirectory(app)
+
+if(SCONCE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

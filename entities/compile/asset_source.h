@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "colorgrade/lut.h"
+#include "entities/level/level.h"
+#include "entities/scene/mesh.h"
+
+namespace sconce {
+
+struct InstanceFile {
+    std::string path;
+    Level level;
+};
+
+/// Where the compile step gets what a level names. Each call gives nothing for an asset that does not exist, and
+/// throws InputError for one that exists and cannot be read.
+class AssetSource {
+public:
+    virtual ~AssetSource() = default;
+
+    virtual std::optional<Material> material(const std::string& name) = 0;
+    virtual ModelPtr model(const std::string& name) = 0;
+    virtual std::shared_ptr<const Lut> lut(const std::string& name) = 0;
+    /// `parent` is the path of the level that holds the instance.
+    virtual std::shared_ptr<const InstanceFile> instance(const std::string& name, const std::string& parent) = 0;
+};
+
+}  // namespace sconce

@@ -1,0 +1,24 @@
+#include "entities/compile/compile_context.h"
+
+namespace sconce {
+
+void Effects::append(const Effects& other, const glm::dmat4& transform) {
+    const glm::dmat3 rotation(transform);
+    const auto moved = [&](Light light) {
+        light.position = transform_point(transform, light.position);
+        light.direction = rotation * light.direction;
+        return light;
+    };
+    for (const Light& light : other.lights) lights.push_back(moved(light));
+    if (other.daylight && !daylight) daylight = {moved(other.daylight->sun), other.daylight->sky_light};
+    for (PointGrade grade : other.grades) {
+        grade.position = transform_point(transform, grade.position);
+        grades.push_back(std::move(grade));
+    }
+    if (other.start && (!start || other.start->rank < start->rank)) {
+        const glm::dvec3 angles = angles_from_rotation(rotation * rotation_from_angles(other.start->angles));
+        start = {transform_point(transform, other.start->origin), angles, other.start->rank};
+    }
+}
+
+}  // namespace sconce

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "entities/compile/compile_context.h"
+
+namespace sconce {
+
+/// Adds what an entity's keys ask for: a light, a grade, a player start, a prop, or all that is in an instance.
+/// Its own solids are compiled apart.
+void compile_entity(const Entity& entity, const CompileContext& context, Shape& shape, Effects& effects);
+
+}  // namespace sconce

@@ -1,0 +1,127 @@
+#include "entities/compile/compiler.h"
+
+#include <utility>
+
+#include "entities/compile/compile_entity.h"
+#include "entities/compile/quake_lights.h"
+#include "entities/compile/source_lights.h"
+
+namespace sconce {
+namespace {
+
+constexpr float source_eye_height = 64;
+constexpr float quake_eye_height = 22;
+
+bool same_props(const Shape& a, const Shape& b) {
+    const auto only_props = [](const Shape& shape) { return shape.brushes.empty() && shape.curved.empty(); };
+    return only_props(a) && only_props(b) && a.props == b.props;
+}
+
+}  // namespace
+
+Compiler::Compiler(const EntityClasses& classes, AssetSource& assets, Warnings& warnings, std::string file)
+    : classes_(classes),
+      assets_(assets),
+      warnings_(warnings),
+      file_(std::move(file)),
+      materials_(assets, warnings, Dialect::source) {}
+
+SceneChanges Compiler::compile(const Level& level, Scene& scene) {
+    materials_ = MaterialTable(assets_, warnings_, level.dialect());
+    std::set<ObjectId> everything = all_parts(scene);
+    for (const auto& [id, state] : owners_) everything.insert(id);
+    for (const auto& [id, object] : level.objects()) everything.insert(everything.end(), id);
+    return update(level, std::move(everything), scene);
+}
+
+SceneChanges Compiler::update(const Level& level, std::set<ObjectId> changed, Scene& scene) {
+    if (level.dialect() != materials_.dialect()) return compile(level, scene);
+    const CompileContext context{classes_, assets_, materials_, warnings_, level, file_};
+    const bool entities_changed = add_dependents(level, changed);
+
+    SceneChanges changes;
+    for (const ObjectId id : changed) {
+        Shape shape = compile_object(id, context);
+        const auto old = scene.parts.find(id);
+        if (old == scene.parts.end() ? shape.empty() : same_props(*old->second.shape, shape)) continue;
+        if (shape.empty()) {
+            scene.parts.erase(old);
+        } else {
+            auto meshes = std::make_shared<const Meshes>(shape.unlit_meshes());
+            scene.parts[id] = {std::make_shared<const Shape>(std::move(shape)), std::move(meshes), {}};
+        }
+        changes.insert(changes.end(), id);
+    }
+    if (entities_changed) gather_effects(context, scene);
+    scene.sky.clouds = materials_.cloud_layers();
+    return changes;
+}
+
+const Effects* Compiler::effects_of(ObjectId entity) const {
+    const auto found = effects_.find(entity);
+    return found == effects_.end() ? nullptr : &found->second;
+}
+
+/// Returns whether any entity is among the changes.
+bool Compiler::add_dependents(const Level& level, std::set<ObjectId>& changed) {
+    std::set<ObjectId> dependents;
+    bool entities_changed = false;
+    for (const ObjectId id : changed) {
+        const auto* entity = level.find<Entity>(id);
+        entities_changed |= entity != nullptr || owners_.erase(id) > 0;
+        if (entity == nullptr) continue;
+        const OwnerState state{SolidTraits::of(*entity, materials_.dialect()), !entity->hidden};
+        if (std::exchange(owners_[id], state) != state) dependents.insert(level.solids_of(id).begin(), level.solids_of(id).end());
+    }
+    if (!entities_changed) return false;
+
+    // A light may aim at another entity, and Quake's lights read keys of the world.
+    const bool world_changed = changed.contains(ObjectId::world);
+    for (const auto& [id, effects] : effects_) {
+        const auto* entity = level.find<Entity>(id);
+        if (entity != nullptr && entity->is_light() && (world_changed || entity->find("target"))) dependents.insert(id);
+    }
+    changed.merge(dependents);
+    return true;
+}
+
+Shape Compiler::compile_object(ObjectId id, const CompileContext& context) {
+    Shape shape;
+    effects_.erase(id);
+    if (!context.level.is_shown(id)) return shape;
+    if (const auto* solid = context.level.find<Solid>(id)) {
+        compile_solid(*solid, owners_.at(solid->owner).traits, context, shape);
+    } else {
+        Effects effects;
+        compile_entity(*context.level.find<Entity>(id), context, shape, effects);
+        if (!effects.empty()) effects_[id] = std::move(effects);
+    }
+    return shape;
+}
+
+void Compiler::gather_effects(const CompileContext& context, Scene& scene) const {
+    Effects all;
+    for (const auto& [id, effects] : effects_) all.append(effects);
+
+    scene.lighting = {std::move(all.lights)};
+    scene.sky = {};
+    scene.eye_height = source_eye_height;
+    if (context.dialect() == Dialect::quake) {
+        scene.lighting.quake = compile_quake_lighting(KeyReader(context.level.world(), context));
+        scene.sky = sky_for({.sun = {.color = glm::vec3(0)}, .sky_light = {0.10F, 0.12F, 0.16F}});
+        scene.eye_height = quake_eye_height;
+    }
+    if (all.daylight) {
+        scene.lighting.lights.push_back(all.daylight->sun);
+        scene.lighting.sky_light = all.daylight->sky_light;
+        scene.sky = sky_for(*all.daylight);
+    }
+    // Quake shows a level with no lights at the colours of its textures.
+    if (scene.lighting.quake && scene.lighting.dark()) scene.lighting.quake = {.minimum = glm::vec3(128), .range = 1};
+
+    scene.grades = std::move(all.grades);
+    scene.player_start.reset();
+    if (all.start) scene.player_start = {all.start->origin + glm::dvec3(0, 0, scene.eye_height), all.start->angles};
+}
+
+}  // namespace sconce

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "entities/compile/compile_solid.h"
+
+namespace sconce {
+
+/// Keeps a Scene in step with a Level. An update costs in proportion to what changed, not to the size of the level.
+class Compiler {
+public:
+    /// `file` is the level's path, for warnings and for finding its instances.
+    Compiler(const EntityClasses& classes, AssetSource& assets, Warnings& warnings, std::string file);
+
+    /// Compiles the whole level.
+    SceneChanges compile(const Level& level, Scene& scene);
+    /// Compiles the `changed` objects, and those that depend on them.
+    SceneChanges update(const Level& level, std::set<ObjectId> changed, Scene& scene);
+
+    /// The material that a name stands for in this level.
+    const MaterialPtr& material(std::string_view name) { return materials_.get(name, file_, 0); }
+
+    /// The lights, grades and start that an entity adds; null if none.
+    const Effects* effects_of(ObjectId entity) const;
+
+private:
+    /// What an entity's solids were last compiled with.
+    struct OwnerState {
+        SolidTraits traits;
+        bool shown = false;
+
+        bool operator==(const OwnerState&) const = default;
+    };
+
+    bool add_dependents(const Level& level, std::set<ObjectId>& changed);
+    Shape compile_object(ObjectId id, const CompileContext& context);
+    void gather_effects(const CompileContext& context, Scene& scene) const;
+
+    const EntityClasses& classes_;
+    AssetSource& assets_;
+    Warnings& warnings_;
+    std::string file_;
+    MaterialTable materials_;
+    std::map<ObjectId, OwnerState> owners_;
+    std::map<ObjectId, Effects> effects_;
+};
+
+}  // namespace sconce

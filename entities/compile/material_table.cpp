@@ -1,0 +1,33 @@
+#include "entities/compile/material_table.h"
+
+#include "entities/base/text.h"
+#include "entities/compile/tool_textures.h"
+
+namespace sconce {
+
+const MaterialPtr& MaterialTable::get(std::string_view name, const std::string& file, int line) {
+    const std::string key = asset_key(name);
+    MaterialPtr& material = materials_[key];
+    if (!material) material = std::make_shared<const Material>(resolve(key, file, line));
+    return material;
+}
+
+Material MaterialTable::resolve(const std::string& key, const std::string& file, int line) {
+    std::optional<Material> tool = tool_material(key, dialect_);
+    std::optional<Material> found;
+    try {
+        if (!tool || tool->role == SurfaceRole::sky) found = assets_->material(key);
+        if (!tool && !found) warnings_->add({file, line, "material '" + key + "' was not found"});
+    } catch (const InputError& error) {
+        warnings_->add(error.diagnostic());
+    }
+    if (tool) {
+        if (found && !cloud_layers_ && found->albedo->width == 2 * found->albedo->height) cloud_layers_ = found->albedo;
+        return std::move(*tool);
+    }
+    Material material = found ? std::move(*found) : missing_material(key);
+    if (dialect_ == Dialect::quake) apply_quake_naming(material);
+    return material;
+}
+
+}  // namespace sconce

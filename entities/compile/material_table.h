@@ -1,0 +1,34 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "entities/base/diagnostics.h"
+#include "entities/compile/asset_source.h"
+
+namespace sconce {
+
+/// Turns the material names of a level into materials, each once.
+class MaterialTable {
+public:
+    MaterialTable(AssetSource& assets, Warnings& warnings, Dialect dialect)
+        : assets_(&assets), warnings_(&warnings), dialect_(dialect) {}
+
+    Dialect dialect() const { return dialect_; }
+
+    /// Never null. If the material cannot be had, its first use gets a warning at `file` and `line`.
+    const MaterialPtr& get(std::string_view name, const std::string& file, int line);
+
+    /// The image of the first sky texture in use that has Quake's two cloud layers, or null.
+    const ImagePtr& cloud_layers() const { return cloud_layers_; }
+
+private:
+    Material resolve(const std::string& key, const std::string& file, int line);
+
+    AssetSource* assets_;
+    Warnings* warnings_;
+    Dialect dialect_;
+    std::unordered_map<std::string, MaterialPtr> materials_;
+    ImagePtr cloud_layers_;
+};
+
+}  // namespace sconce

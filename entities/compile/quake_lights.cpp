@@ -1,0 +1,99 @@
+#include "entities/compile/quake_lights.h"
+
+#include <algorithm>
+
+namespace sconce {
+namespace {
+
+/// The first of the spellings that the entity has, or else the first.
+std::string_view spelling(const KeyReader& keys, std::initializer_list<std::string_view> spellings) {
+    const auto* found = std::ranges::find_if(spellings, [&](std::string_view key) { return keys.has(key); });
+    return found != spellings.end() ? *found : *spellings.begin();
+}
+
+/// A colour written from 0 to 1, or from 0 to 255.
+glm::vec3 unit_color(std::span<const double> numbers) {
+    if (numbers.size() < 3) return glm::vec3(1);
+    const glm::vec3 color = glm::max(glm::vec3(numbers[0], numbers[1], numbers[2]), 0.0F);
+    return std::max({color.r, color.g, color.b}) > 1 ? color / 255.0F : color;
+}
+
+/// A strength key, which may also be "r g b strength", and the colour key that goes with it.
+struct Strength {
+    glm::vec3 color;
+    float value;
+};
+
+Strength read_strength(const KeyReader& keys, std::string_view key, std::string_view color_key) {
+    const std::vector<double> numbers = keys.numbers(key);
+    if (numbers.size() == 4) return {unit_color(numbers), static_cast<float>(numbers[3])};
+    return {unit_color(keys.numbers(color_key)), numbers.empty() ? 0 : static_cast<float>(numbers[0])};
+}
+
+glm::vec3 mangle_direction(const glm::dvec3& yaw_pitch_roll) {
+    return light_direction(yaw_pitch_roll.y, yaw_pitch_roll.x);
+}
+
+float angle_scale(const KeyReader& keys, const KeyReader& world) {
+    const KeyReader& giver = keys.has("_anglescale") || keys.has("_anglesense") ? keys : world;
+    return static_cast<float>(std::clamp(giver.number(spelling(giver, {"_anglescale", "_anglesense"})), 0.0, 1.0));
+}
+
+float half_angle_cosine(double full_width) {
+    return static_cast<float>(std::cos(glm::radians(std::clamp(full_width, 0.0, 360.0) / 2)));
+}
+
+}  // namespace
+
+Light compile_quake_light(const KeyReader& keys) {
+    const KeyReader world(keys.context().level.world(), keys.context());
+    Strength strength = read_strength(keys, spelling(keys, {"light", "_light"}), "_color");
+    if (strength.value == 0) strength.value = 300;
+
+    const double delay = keys.number("delay");
+    const double wait = keys.number("wait");
+    QuakeFalloff falloff{.curve = static_cast<QuakeFalloff::Curve>(delay >= 0 && delay <= 5 ? static_cast<int>(delay) : 0),
+                         .strength = strength.value,
+                         .distance_scale = static_cast<float>((wait > 0 ? wait : 1) * world.number("_dist")),
+                         .angle_scale = angle_scale(keys, world)};
+    if (const double reach = keys.number("_falloff"); reach > 0 && falloff.curve == QuakeFalloff::Curve::linear) {
+        falloff.distance_scale = static_cast<float>(std::abs(strength.value) / reach);
+    }
+    falloff.distance_scale = std::max(falloff.distance_scale, 1e-6F);
+
+    Light light{.position = keys.vector("origin"), .color = strength.color, .falloff = falloff};
+    const std::optional<glm::dvec3> aimed = keys.target_direction();
+    if (aimed || keys.has("mangle")) {
+        const double width = keys.number("angle") > 0 ? keys.number("angle") : 40;
+        const double soft_width = keys.number("_softangle");
+        light.kind = Light::Kind::spot;
+        light.direction = aimed ? glm::vec3(*aimed) : mangle_direction(keys.vector("mangle"));
+        light.cone = {half_angle_cosine(soft_width > 0 ? std::min(soft_width, width) : width), half_angle_cosine(width)};
+        if (keys.flag("_sun")) light.kind = Light::Kind::sun;
+    }
+    return light;
+}
+
+std::optional<Light> compile_quake_sun(const KeyReader& world) {
+    const Strength strength = read_strength(world, spelling(world, {"_sunlight", "_sun_light"}),
+                                            spelling(world, {"_sunlight_color", "_sun_color"}));
+    if (strength.value == 0) return std::nullopt;
+    const double penumbra = std::clamp(world.number("_sunlight_penumbra"), 0.0, 60.0);
+    return Light{.kind = Light::Kind::sun,
+                 .direction = mangle_direction(world.vector(spelling(world, {"_sunlight_mangle", "_sun_mangle"}))),
+                 .color = strength.color,
+                 .falloff = QuakeFalloff{QuakeFalloff::Curve::none, strength.value, 1, angle_scale(world, world)},
+                 .spread = static_cast<float>(std::sin(glm::radians(penumbra)))};
+}
+
+QuakeLighting compile_quake_lighting(const KeyReader& world) {
+    const Strength minimum =
+        read_strength(world, spelling(world, {"_minlight", "light"}), spelling(world, {"_minlight_color", "_mincolor"}));
+    const Strength dome = read_strength(world, "_sunlight2", spelling(world, {"_sunlight2_color", "_sunlight_color2"}));
+    // The dome is many weak suns, and the mean of cos θ over a hemisphere is one half.
+    const float dome_share = 1 - angle_scale(world, world) / 2;
+    return {minimum.color * std::max(minimum.value, 0.0F), dome.color * std::max(dome.value, 0.0F) * dome_share,
+            static_cast<float>(std::max(world.number("_range"), 0.0))};
+}
+
+}  // namespace sconce

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "entities/level/level.h"
+#include "entities/scene/material.h"
+
+namespace sconce {
+
+/// The material that a tool texture's name stands for, with a built-in image for the editor; nothing for any other
+/// name. `key` is an `asset_key`.
+std::optional<Material> tool_material(std::string_view key, Dialect dialect);
+
+/// Applies what Quake reads from a texture's name: `*` or `#` for a liquid, `{` for a mask.
+void apply_quake_naming(Material& material);
+
+/// A neutral grey grid, for a material that is not at hand.
+Material missing_material(std::string name);
+
+}  // namespace sconce

@@ -1,0 +1,86 @@
+#include "entities/level/document.h"
+
+#include <stdexcept>
+#include <utility>
+
+namespace sconce {
+
+Transaction Document::begin(std::string name) {
+    if (editing_) throw std::logic_error("a transaction is already open");
+    return {*this, std::move(name)};
+}
+
+void Document::undo() {
+    if (can_undo()) swap_with_level(steps_[--position_]);
+}
+
+void Document::redo() {
+    if (can_redo()) swap_with_level(steps_[position_++]);
+}
+
+std::set<ObjectId> Document::take_changes() {
+    return std::exchange(changes_, {});
+}
+
+void Document::swap_with_level(Step& step) {
+    for (auto& [id, object] : step.swapped) {
+        level_.put(id, std::exchange(object, level_.object(id)));
+        changes_.insert(id);
+    }
+}
+
+void Document::record(Step step) {
+    if (saved_position_ > position_) saved_position_.reset();
+    steps_.resize(position_++);
+    steps_.push_back(std::move(step));
+}
+
+Transaction::Transaction(Document& document, std::string name) : document_(&document), step_{std::move(name), {}} {
+    document.editing_ = true;
+}
+
+Transaction::Transaction(Transaction&& other) noexcept
+    : document_(std::exchange(other.document_, nullptr)), step_(std::move(other.step_)) {}
+
+Transaction::~Transaction() {
+    if (document_ == nullptr) return;
+    revert();
+    document_->editing_ = false;
+}
+
+ObjectId Transaction::add(Object object) {
+    const ObjectId id = document_->level_.new_id();
+    set(id, std::move(object));
+    return id;
+}
+
+void Transaction::set(ObjectId id, Object object) {
+    const Level::ObjectPtr old = level().object(id);
+    if (!old || *old != object) put(id, std::make_shared<const Object>(std::move(object)));
+}
+
+void Transaction::erase(ObjectId id) {
+    put(id, nullptr);
+}
+
+void Transaction::put(ObjectId id, Level::ObjectPtr object) {
+    step_.swapped.try_emplace(id, level().object(id));
+    document_->level_.put(id, std::move(object));
+    document_->changes_.insert(id);
+}
+
+void Transaction::revert() {
+    document_->swap_with_level(step_);
+    step_.swapped.clear();
+}
+
+void Transaction::commit() {
+    std::erase_if(step_.swapped, [&](const auto& entry) {
+        const Level::ObjectPtr now = level().object(entry.first);
+        return now && entry.second ? *now == *entry.second : now == entry.second;
+    });
+    if (!step_.swapped.empty()) document_->record(std::move(step_));
+    std::exchange(document_, nullptr)->editing_ = false;
+}
+
+}  // namespace sconce

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "colorgrade/lut.h"
+#include "entities/base/object_id.h"
+#include "entities/scene/camera.h"
+#include "entities/scene/light.h"
+#include "entities/scene/lightmaps.h"
+#include "entities/scene/shape.h"
+
+namespace sconce {
+
+/// What one object of the level adds to the picture.
+struct Part {
+    ShapePtr shape;  ///< In a scene read from a package it holds only props.
+    std::shared_ptr<const Meshes> meshes;
+    std::vector<AmbientCube> prop_light;  ///< One per prop of the shape, once baked.
+};
+
+/// What is seen where no surface is, and on sky faces. Colours are linear.
+struct Sky {
+    glm::vec3 zenith{0.02F, 0.03F, 0.05F};
+    glm::vec3 horizon{0.07F, 0.08F, 0.10F};
+    glm::vec3 ground{0.03F};
+    glm::vec3 toward_sun{0, 0, 1};
+    glm::vec3 sun_color{0};
+    ImagePtr clouds;  ///< If set, replaces all the above: Quake's two layers, side by side, the front one left.
+};
+
+/// Full weight within `near` units, none beyond `far`.
+struct Falloff {
+    float near = 0;
+    float far = 0;
+};
+
+/// Weight of a point grade at `distance` units: 1 inside `near`, falling linearly to 0 at `far`.
+float falloff_weight(float distance, Falloff falloff);
+
+/// A colour grade that holds round a point, or, with no falloff, everywhere.
+struct PointGrade {
+    std::shared_ptr<const Lut> lut;
+    glm::vec3 position{0};
+    std::optional<Falloff> falloff;
+    float max_weight = 1;
+    bool enabled = true;
+};
+
+/// A level as plain data, ready to bake, draw or export.
+struct Scene {
+    std::map<ObjectId, Part> parts;
+    Lighting lighting;
+    std::shared_ptr<const Lightmaps> lightmaps;  ///< Null until baked.
+    Sky sky;
+    std::vector<PointGrade> grades;
+    std::optional<Camera> player_start;  ///< At the player's eye.
+    float eye_height = 64;               ///< Above the player's origin.
+
+    /// Round all that the game shows.
+    Bounds bounds() const;
+
+    /// The player start, or else a view of it all.
+    Camera start_camera(double fov, double aspect) const;
+
+    /// The grades in effect for a player whose eye is at `eye`.
+    std::vector<WeightedLut> grades_at(const glm::dvec3& eye) const;
+};
+
+/// The parts of a scene that were added, changed or removed. All else in a scene is cheap to compare.
+using SceneChanges = std::set<ObjectId>;
+
+/// The changes that lead from an empty scene to `scene`.
+SceneChanges all_parts(const Scene& scene);
+
+}  // namespace sconce
