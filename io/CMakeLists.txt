@@ -1,0 +1,20 @@
+# What the runtime needs too.
+sconce_library(sconce_files files/files.cpp files/image_file.cpp)
+target_link_libraries(sconce_files PUBLIC sconce_scene PRIVATE PkgConfig::stb)
+
+sconce_library(sconce_io
+  assets/content_library.cpp
+  assets/content_roots.cpp
+  assets/model_reader.cpp
+  fgd/fgd_reader.cpp
+  files/exr_file.cpp
+  files/scanner.cpp
+  map/map_reader.cpp
+  vmf/block_reader.cpp
+  vmf/block_writer.cpp
+  vmf/key_values.cpp
+  vmf/vmf_reader.cpp
+  vmf/vmf_writer.cpp)
+target_link_libraries(sconce_io
+  PUBLIC sconce_entities sconce_files
+  PRIVATE sconce_colorgrade_ocio assimp::assimp OpenEXR::OpenEXR)

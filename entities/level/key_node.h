@@ -24,6 +24,7 @@ struct KeyNode {
     std::string key;
     std::string value;
     std::vector<KeyNode> children;
+    bool imported = false;  ///< The block stands for an object of another format: it has its line, not its values.
 
     static KeyNode pair(std::string key, std::string value);
     static KeyNode block(std::string key, std::vector<KeyNode> children = {});

@@ -9,15 +9,20 @@
 
 namespace sconce {
 
-/// 8-bit RGBA, top row first. Whether it is sRGB depends on its use.
-struct Image {
+/// Pixels row by row, top row first.
+template <typename Pixel>
+struct Raster {
     int width = 0;
     int height = 0;
-    std::vector<glm::u8vec4> pixels;
+    std::vector<Pixel> pixels;
 
-    glm::u8vec4& at(int x, int y) { return pixels[static_cast<std::size_t>(y) * width + x]; }
-    const glm::u8vec4& at(int x, int y) const { return pixels[static_cast<std::size_t>(y) * width + x]; }
+    Pixel& at(int x, int y) { return pixels[static_cast<std::size_t>(y) * width + x]; }
+    const Pixel& at(int x, int y) const { return pixels[static_cast<std::size_t>(y) * width + x]; }
 };
+
+using LinearImage = Raster<glm::vec3>;
+/// Whether it is sRGB depends on its use.
+using Image = Raster<glm::u8vec4>;
 using ImagePtr = std::shared_ptr<const Image>;
 
 /// The mean linear colour of an sRGB image, each pixel weighted by its alpha.

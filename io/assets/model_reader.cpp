@@ -1,0 +1,127 @@
+#include "io/assets/model_reader.h"
+
+#include <assimp/GltfMaterial.h>
+#include <assimp/postprocess.h>
+#include <assimp/scene.h>
+
+#include <assimp/Importer.hpp>
+
+#include "io/files/files.h"
+#include "io/files/image_file.h"
+
+namespace sconce {
+namespace {
+
+constexpr float inches_per_metre = 39.370079F;
+
+/// Assimp's models have Y up and face +Z; a level's have Z up and face +X.
+glm::vec3 to_level_axes(const aiVector3D& vector) {
+    return {vector.z, vector.x, vector.y};
+}
+
+bool is_finite(const glm::vec3& vector) {
+    return std::isfinite(vector.x + vector.y + vector.z);
+}
+
+class ModelConverter {
+public:
+    ModelConverter(const aiScene& scene, const std::filesystem::path& file, ContentRoots& roots, Warnings& warnings)
+        : scene_(scene), file_(file), roots_(roots), warnings_(warnings), materials_(scene.mNumMaterials) {}
+
+    Model convert() {
+        const std::string extension = extension_of(file_);
+        const float scale = extension == ".gltf" || extension == ".glb" ? inches_per_metre : 1;
+        Model model{.name = file_.filename()};
+        for (const aiMesh* mesh : std::span(scene_.mMeshes, scene_.mNumMeshes)) {
+            std::vector<std::uint32_t> indices;
+            for (const aiFace& face : std::span(mesh->mFaces, mesh->mNumFaces)) {
+                if (face.mNumIndices == 3) indices.insert(indices.end(), face.mIndices, face.mIndices + 3);
+            }
+            if (indices.empty()) continue;
+            const std::vector<Vertex> vertices = convert_vertices(*mesh, scale);
+            for (const Vertex& vertex : vertices) model.bounds.add(vertex.position);
+            mesh_for(model.meshes, material(mesh->mMaterialIndex), MeshLayer::game).append(vertices, indices);
+        }
+        if (model.meshes.empty()) throw InputError(file_, 0, "the model has no triangles");
+        return model;
+    }
+
+private:
+    std::vector<Vertex> convert_vertices(const aiMesh& mesh, float scale) const {
+        std::vector<Vertex> vertices(mesh.mNumVertices);
+        for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
+            Vertex& vertex = vertices[i];
+            vertex.position = to_level_axes(mesh.mVertices[i]) * scale;
+            if (!is_finite(vertex.position)) throw InputError(file_, 0, "a vertex of the model is not a finite number");
+            const glm::vec3 normal = mesh.HasNormals() ? glm::normalize(to_level_axes(mesh.mNormals[i])) : vertex.normal;
+            if (is_finite(normal)) vertex.normal = normal;
+            // Assimp's v runs up the image.
+            if (mesh.HasTextureCoords(0)) vertex.uv = {mesh.mTextureCoords[0][i].x, 1 - mesh.mTextureCoords[0][i].y};
+            vertex.tangent = mesh.HasTangentsAndBitangents()
+                                 ? tangent_frame(vertex.normal, to_level_axes(mesh.mTangents[i]), -to_level_axes(mesh.mBitangents[i]))
+                                 : tangent_frame(vertex.normal, {}, {});
+        }
+        return vertices;
+    }
+
+    std::optional<Image> texture(const aiMaterial& source, aiTextureType type) {
+        aiString name;
+        if (source.GetTexture(type, 0, &name) != AI_SUCCESS) return std::nullopt;
+        try {
+            const aiTexture* embedded = scene_.GetEmbeddedTexture(name.C_Str());
+            if (embedded != nullptr && embedded->mHeight == 0) {
+                return decode_image({reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth}, file_);
+            }
+            if (const auto path = roots_.find_in(file_.parent_path(), name.C_Str())) return decode_image(read_bytes(*path), *path);
+            warnings_.add({file_, 0, std::string("the texture '") + name.C_Str() + "' was not found"});
+        } catch (const InputError& error) {
+            warnings_.add(error.diagnostic());
+        }
+        return std::nullopt;
+    }
+
+    const MaterialPtr& material(unsigned index) {
+        if (materials_.at(index)) return materials_[index];
+        const aiMaterial& source = *scene_.mMaterials[index];
+        std::optional<Image> albedo = texture(source, aiTextureType_DIFFUSE);
+        aiColor4D color(1, 1, 1, 1);
+        // Older formats keep a diffuse colour that a texture replaces; glTF's multiplies it.
+        if (source.Get(AI_MATKEY_BASE_COLOR, color) != AI_SUCCESS && !albedo) source.Get(AI_MATKEY_COLOR_DIFFUSE, color);
+        Material result = make_material(
+            source.GetName().C_Str(),
+            std::make_shared<const Image>(std::move(albedo).value_or(Image{1, 1, {glm::u8vec4(255)}})),
+            glm::clamp(glm::vec3(color.r, color.g, color.b), 0.0F, 1.0F));
+        if (std::optional<Image> normals = texture(source, aiTextureType_NORMALS)) {
+            for (glm::u8vec4& pixel : normals->pixels) pixel.g = 255 - pixel.g;
+            result.bump = std::make_shared<const Image>(std::move(*normals));
+            result.bump_kind = BumpKind::normal_map;
+        }
+        aiString alpha_mode("OPAQUE");
+        source.Get(AI_MATKEY_GLTF_ALPHAMODE, alpha_mode);
+        result.masked = alpha_mode != aiString("OPAQUE");
+        int two_sided = 0;
+        source.Get(AI_MATKEY_TWOSIDED, two_sided);
+        result.two_sided = two_sided != 0;
+        return materials_[index] = std::make_shared<const Material>(std::move(result));
+    }
+
+    const aiScene& scene_;
+    const std::filesystem::path& file_;
+    ContentRoots& roots_;
+    Warnings& warnings_;
+    std::vector<MaterialPtr> materials_;
+};
+
+}  // namespace
+
+Model read_model(const std::filesystem::path& file, ContentRoots& roots, Warnings& warnings) {
+    constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate | aiProcess_PreTransformVertices |
+                               aiProcess_GenSmoothNormals | aiProcess_CalcTangentSpace | aiProcess_JoinIdenticalVertices;
+    Assimp::Importer importer;
+    importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 45);
+    const aiScene* scene = importer.ReadFile(file, steps);
+    if (scene == nullptr) throw InputError(file, 0, std::string("the model cannot be read: ") + importer.GetErrorString());
+    return ModelConverter(*scene, file, roots, warnings).convert();
+}
+
+}  // namespace sconce

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <filesystem>
+
+#include "entities/base/diagnostics.h"
+#include "entities/classes/entity_class.h"
+
+namespace sconce {
+
+/// Adds the classes of an FGD and of those that it includes. A key whose help ends in "Usually MIN to MAX." gets
+/// that range for its slider. Throws InputError.
+void read_fgd(const std::filesystem::path& file, EntityClasses& classes, Warnings& warnings);
+
+}  // namespace sconce

@@ -1,0 +1,48 @@
+#include "io/files/image_file.h"
+
+#include <fmt/format.h>
+#include <stb_image.h>
+#include <stb_image_write.h>
+
+#include <climits>
+#include <cstring>
+#include <memory>
+
+#include "entities/base/diagnostics.h"
+
+namespace sconce {
+namespace {
+
+constexpr int max_side = 16384;  // What OpenGL 4.5 promises.
+
+}  // namespace
+
+Image decode_image(std::string_view bytes, const std::string& file) {
+    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+    const int size = static_cast<int>(std::min<std::size_t>(bytes.size(), INT_MAX));
+    Image image;
+    if (stbi_info_from_memory(data, size, &image.width, &image.height, nullptr) != 0 &&
+        std::max(image.width, image.height) > max_side) {
+        throw InputError(file, 0, fmt::format("the image is {} × {}; the limit is {} a side", image.width, image.height, max_side));
+    }
+    const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
+        stbi_load_from_memory(data, size, &image.width, &image.height, nullptr, 4), stbi_image_free);
+    if (!pixels || image.width <= 0 || image.height <= 0) {
+        const char* reason = stbi_failure_reason();
+        throw InputError(file, 0, fmt::format("the image cannot be read: {}", reason != nullptr ? reason : "it is damaged"));
+    }
+    image.pixels.resize(static_cast<std::size_t>(image.width) * image.height);
+    std::memcpy(static_cast<void*>(image.pixels.data()), pixels.get(), image.pixels.size() * 4);
+    return image;
+}
+
+std::string encode_png(const Image& image) {
+    std::string bytes;
+    const auto append = [](void* out, void* data, int size) {
+        static_cast<std::string*>(out)->append(static_cast<const char*>(data), size);
+    };
+    stbi_write_png_to_func(append, &bytes, image.width, image.height, 4, image.pixels.data(), image.width * 4);
+    return bytes;
+}
+
+}  // namespace sconce

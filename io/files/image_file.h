@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "entities/scene/material.h"
+
+namespace sconce {
+
+/// Decodes PNG, JPEG, TGA or BMP. `file` names the bytes in messages. Throws InputError.
+Image decode_image(std::string_view bytes, const std::string& file);
+
+std::string encode_png(const Image& image);
+
+}  // namespace sconce

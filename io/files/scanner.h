@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace sconce {
+
+/// Reads a text format piece by piece and counts its lines. Unless said otherwise, each call first skips white space
+/// and `//` comments. What does not fit throws an InputError with the file and line.
+class Scanner {
+public:
+    /// `text` must outlive the scanner and all that it returns.
+    Scanner(std::string_view text, std::string file);
+
+    const std::string& file() const { return file_; }
+    int line() const { return line_; }
+
+    /// The next character, or 0 at the end.
+    char peek();
+    bool at_end() { return peek() == 0; }
+    /// Whether only blanks or a comment are left on this line. Skips nothing.
+    bool at_line_end() const;
+    /// Skips white space only, and takes the comment that follows, if one does.
+    std::optional<std::string_view> comment();
+
+    bool accept(char symbol);
+    void expect(char symbol);
+
+    /// Up to white space or any of `stops`; never empty. `what` names it in an error.
+    std::string_view word(std::string_view what, std::string_view stops = {});
+    /// Between two quotes.
+    std::string_view quoted();
+    /// As `quoted`, but a quote that no white space, brace or comment follows belongs to the text.
+    std::string_view quoted_value();
+    /// Up to `closing`, which is taken too.
+    std::string_view until(char closing);
+    double number();
+
+    [[noreturn]] void fail(const std::string& cause) const;
+    /// "expected `what`, found …".
+    [[noreturn]] void fail_expecting(std::string_view what);
+
+private:
+    void skip_white_space();
+    std::string_view take(std::size_t count, std::size_t skip = 0);
+
+    std::string_view rest_;
+    std::string file_;
+    int line_ = 1;
+};
+
+}  // namespace sconce
