@@ -1,0 +1,31 @@
+#include "lighting/bake_input.h"
+
+namespace sconce {
+
+BakeBudget BakeBudget::of(BakeQuality quality) {
+    switch (quality) {
+        case BakeQuality::draft: return {1.5e6, 64, 60e3, 64, 512, 8e6, 0.2};
+        case BakeQuality::normal: return {4e6, 32, 200e3, 64, 8192, 48e6, 0.07};
+        case BakeQuality::final: break;
+    }
+    return {8e6, 20, 400e3, 256, 16384, 200e6, 0.035};
+}
+
+BakeInput BakeInput::of(const Scene& scene) {
+    BakeInput input{.lighting = scene.lighting};
+    for (const auto& [id, part] : scene.parts) input.shapes.emplace_hint(input.shapes.end(), id, part.shape);
+    if (scene.player_start) input.player_eye = scene.player_start->position;
+    return input;
+}
+
+std::vector<glm::vec3> BakeInput::inside_points() const {
+    std::vector<glm::vec3> points;
+    for (const Light& light : lighting.lights) {
+        // Quake's sun is a key of the world and stands nowhere.
+        if (light.kind != Light::Kind::sun || std::holds_alternative<SourceFalloff>(light.falloff)) points.push_back(light.position);
+    }
+    if (player_eye) points.push_back(*player_eye);
+    return points;
+}
+
+}  // namespace sconce

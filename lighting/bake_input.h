@@ -1,0 +1,38 @@
+#pragma once
+
+#include <map>
+
+#include "entities/scene/scene.h"
+
+namespace sconce {
+
+enum class BakeQuality : std::uint8_t { draft, normal, final };
+
+/// What a quality level may spend.
+struct BakeBudget {
+    double luxels;      ///< A level that asks for more is coarsened.
+    double patch_size;  ///< In units, until there are too many patches.
+    double patches;
+    int first_rays;  ///< Per patch. Powers of two.
+    int most_rays;
+    double rays;   ///< Of all patches. Each takes four bytes.
+    double noise;  ///< The relative error at which a patch would stop, were its rays independent.
+
+    static BakeBudget of(BakeQuality quality);
+};
+
+using Shapes = std::map<ObjectId, ShapePtr>;
+
+/// A snapshot of all that a bake depends on. It shares the scene's immutable shapes.
+struct BakeInput {
+    Shapes shapes;
+    Lighting lighting;
+    std::optional<glm::vec3> player_eye;
+
+    static BakeInput of(const Scene& scene);
+
+    /// Places that the mapper means to be inside the level.
+    std::vector<glm::vec3> inside_points() const;
+};
+
+}  // namespace sconce

@@ -1,0 +1,166 @@
+#include "lighting/trace/tracer.h"
+
+#include <embree3/rtcore.h>
+
+#include <cstring>
+#include <map>
+#include <numeric>
+#include <stdexcept>
+
+namespace sconce {
+namespace {
+
+using SceneHandle = std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)>;
+constexpr unsigned level_geometry = 0;
+
+RTCDevice device() {
+    static const std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> shared(rtcNewDevice("frequency_level=simd512"), rtcReleaseDevice);
+    if (!shared) throw std::runtime_error("the Embree ray tracer cannot run on this processor");
+    return shared.get();
+}
+
+SceneHandle new_scene() {
+    SceneHandle scene(rtcNewScene(device()), rtcReleaseScene);
+    rtcSetSceneFlags(scene.get(), RTC_SCENE_FLAG_ROBUST);  // No ray slips between two triangles.
+    return scene;
+}
+
+void commit(const SceneHandle& scene) {
+    rtcCommitScene(scene.get());
+    if (rtcGetDeviceError(device()) != RTC_ERROR_NONE) throw std::runtime_error("the ray tracer could not take the level; memory may be short");
+}
+
+void attach(const SceneHandle& scene, RTCGeometry geometry, unsigned id) {
+    rtcCommitGeometry(geometry);
+    rtcAttachGeometryByID(scene.get(), geometry, id);
+    rtcReleaseGeometry(geometry);
+}
+
+/// `corners` holds three for each triangle.
+SceneHandle triangle_scene(std::span<const glm::vec3> corners) {
+    SceneHandle scene = new_scene();
+    if (corners.empty()) return scene;
+    RTCGeometry mesh = rtcNewGeometry(device(), RTC_GEOMETRY_TYPE_TRIANGLE);
+    void* vertices = rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, sizeof(glm::vec3), corners.size());
+    auto* indices = static_cast<unsigned*>(
+        rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3, 3 * sizeof(unsigned), corners.size() / 3));
+    if (vertices == nullptr || indices == nullptr) throw std::bad_alloc();
+    std::memcpy(vertices, corners.data(), corners.size_bytes());
+    std::iota(indices, indices + corners.size(), 0U);
+    attach(scene, mesh, level_geometry);
+    return scene;
+}
+
+SceneHandle model_scene(const Model& model) {
+    std::vector<glm::vec3> corners;
+    for (const Mesh& mesh : model.meshes) {
+        if (mesh.material->see_through()) continue;
+        for (const std::uint32_t index : mesh.indices) corners.push_back(mesh.vertices[index].position);
+    }
+    SceneHandle scene = triangle_scene(corners);
+    commit(scene);
+    return scene;
+}
+
+struct alignas(64) ActiveLanes {
+    std::array<int, RayPacket::size> mask;
+};
+
+ActiveLanes load(const RayPacket& rays, RTCRay16& out) {
+    const auto copy = [](float* to, const RayPacket::Lanes& from) { std::memcpy(to, from.data(), sizeof from); };
+    copy(out.org_x, rays.origin[0]);
+    copy(out.org_y, rays.origin[1]);
+    copy(out.org_z, rays.origin[2]);
+    copy(out.dir_x, rays.direction[0]);
+    copy(out.dir_y, rays.direction[1]);
+    copy(out.dir_z, rays.direction[2]);
+    copy(out.tfar, rays.length);
+    ActiveLanes active{};
+    for (int lane = 0; lane < RayPacket::size; ++lane) {
+        out.tnear[lane] = out.time[lane] = 0;
+        out.mask[lane] = ~0U;
+        out.id[lane] = out.flags[lane] = 0;
+        active.mask[lane] = lane < rays.count ? -1 : 0;
+    }
+    return active;
+}
+
+RTCIntersectContext context_for(Tracer::Spread spread) {
+    RTCIntersectContext context;
+    rtcInitIntersectContext(&context);
+    if (spread == Tracer::Spread::narrow) context.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
+    return context;
+}
+
+}  // namespace
+
+struct Tracer::Scenes {
+    SceneHandle level;
+    SceneHandle with_props{nullptr, rtcReleaseScene};  ///< Null if no prop casts a shadow.
+
+    RTCScene get(Props props) const { return props == Props::block && with_props ? with_props.get() : level.get(); }
+};
+
+Tracer::Tracer(std::span<const Triangle> triangles, std::span<const Prop> props) {
+    std::vector<glm::vec3> corners;
+    for (const Triangle& triangle : triangles) {
+        corners.insert(corners.end(), triangle.corners.begin(), triangle.corners.end());
+        is_sky_.push_back(triangle.sky);
+    }
+    scenes_ = std::make_unique<Scenes>(triangle_scene(corners));
+    commit(scenes_->level);
+
+    std::map<const Model*, SceneHandle> models;
+    unsigned id = level_geometry;
+    for (const Prop& prop : props) {
+        if (!prop.casts_shadow) continue;
+        if (!scenes_->with_props) scenes_->with_props = triangle_scene(corners);
+        if (!models.contains(prop.model.get())) models.emplace(prop.model.get(), model_scene(*prop.model));
+        RTCGeometry instance = rtcNewGeometry(device(), RTC_GEOMETRY_TYPE_INSTANCE);
+        rtcSetGeometryInstancedScene(instance, models.at(prop.model.get()).get());
+        rtcSetGeometryTransform(instance, 0, RTC_FORMAT_FLOAT4X4_COLUMN_MAJOR, &prop.transform[0][0]);
+        attach(scenes_->with_props, instance, ++id);
+    }
+    if (scenes_->with_props) commit(scenes_->with_props);
+}
+
+Tracer::Tracer(Tracer&&) noexcept = default;
+Tracer& Tracer::operator=(Tracer&&) noexcept = default;
+Tracer::~Tracer() = default;
+
+RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props) const {
+    RTCRayHit16 query;
+    const ActiveLanes active = load(rays, query.ray);
+    const RTCHit16& hit = query.hit;
+    std::ranges::fill(query.hit.geomID, RTC_INVALID_GEOMETRY_ID);
+    std::ranges::fill(query.hit.instID[0], RTC_INVALID_GEOMETRY_ID);
+    RTCIntersectContext context = context_for(spread);
+    rtcIntersect16(active.mask.data(), scenes_->get(props), &context, &query);
+
+    RayHits hits;
+    for (int i = 0; i < rays.count; ++i) {
+        hits[i] = {RayHit::Kind::sky, RayHit::no_triangle, glm::vec2(0), query.ray.tfar[i]};
+        if (hit.geomID[i] == RTC_INVALID_GEOMETRY_ID) continue;
+        if (hit.instID[0][i] != RTC_INVALID_GEOMETRY_ID) {
+            hits[i].kind = RayHit::Kind::prop;
+            continue;
+        }
+        const float facing = hit.Ng_x[i] * rays.direction[0][i] + hit.Ng_y[i] * rays.direction[1][i] + hit.Ng_z[i] * rays.direction[2][i];
+        hits[i].kind = facing > 0 ? RayHit::Kind::back : is_sky_[hit.primID[i]] ? RayHit::Kind::sky : RayHit::Kind::surface;
+        hits[i].triangle = hit.primID[i];
+        hits[i].weights = {hit.u[i], hit.v[i]};
+    }
+    return hits;
+}
+
+unsigned Tracer::clear_rays(const RayPacket& rays, Props props) const {
+    RTCRay16 query;
+    const ActiveLanes active = load(rays, query);
+    RTCIntersectContext context = context_for(Spread::narrow);
+    rtcOccluded16(active.mask.data(), scenes_->get(props), &context, &query);
+    unsigned clear = 0;
+    for (int i = 0; i < rays.count; ++i) clear |= static_cast<unsigned>(query.tfar[i] >= 0) << i;
+    return clear;
+}
+
+}  // namespace sconce
