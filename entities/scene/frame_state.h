@@ -1,21 +1,30 @@
 #pragma once
 
+#include <optional>
+
 #include "entities/scene/scene.h"
 
 namespace sconce {
 
 enum class ViewMode : std::uint8_t {
-    lit,       ///< What the game shows.
-    light,     ///< White, unbumped surfaces and no grade: the flat lightmap alone.
-    textured,  ///< Textures under a fixed light, with no grade.
+    lit,        ///< What the game shows.
+    light,      ///< White, unbumped surfaces and no grade: the flat lightmap alone.
+    textured,   ///< Textures under a fixed light, with no grade.
+    wireframe,  ///< The edges of brushes.
 };
+
+/// How much a frame may cost.
+enum class Preset : std::uint8_t { potato, low, medium, high, insane };
 
 /// What varies from frame to frame.
 struct FrameState {
     Camera camera;
     double time = 0;  ///< Seconds since the level started.
     ViewMode view = ViewMode::lit;
-    std::optional<float> exposure;  ///< Nothing: the value at which automatic exposure would settle on this frame.
+    Preset preset = Preset::high;
+    std::optional<float> exposure;  ///< Nothing: automatic.
+    /// Seconds since the last frame, over which automatic exposure adapts. Nothing: it settles at once.
+    std::optional<float> elapsed;
     std::vector<WeightedLut> grades;
 
     /// The state of `scene` as it starts, seen through `camera`.

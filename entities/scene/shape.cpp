@@ -103,6 +103,26 @@ void Shape::append(const Shape& other, const glm::dmat4& transform) {
     }
 }
 
+void Shape::for_each_edge(const std::function<void(const glm::dvec3& from, const glm::dvec3& to)>& visit) const {
+    // Two faces run along each edge, in opposite directions.
+    const glm::dvec3 skew(1, 0.7548776662, 0.5698402910);
+    for (const Brush& brush : brushes) {
+        for (const Face& face : brush.faces) {
+            for (std::size_t i = 0; i < face.polygon.size(); ++i) {
+                const glm::dvec3& next = face.polygon[(i + 1) % face.polygon.size()];
+                if (glm::dot(next - face.polygon[i], skew) > 0) visit(face.polygon[i], next);
+            }
+        }
+    }
+    for (const CurvedFace& face : curved) {
+        const auto& [rows, columns, points] = face.grid;
+        for (int i = 0; i < rows * columns; ++i) {
+            if (i % columns > 0) visit(points[i - 1].position, points[i].position);
+            if (i >= columns) visit(points[i - columns].position, points[i].position);
+        }
+    }
+}
+
 Meshes Shape::unlit_meshes() const {
     Meshes meshes;
     for (const Brush& brush : brushes) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "entities/geometry/polygon.h"
 #include "entities/geometry/surface_grid.h"
 #include "entities/scene/mesh.h"
@@ -60,6 +62,9 @@ struct Shape {
 
     /// Every face, whole and with no lightmap: what is drawn until the baker has seen the shape.
     Meshes unlit_meshes() const;
+
+    /// Each edge of the brushes once, and the grid lines of the curved faces.
+    void for_each_edge(const std::function<void(const glm::dvec3& from, const glm::dvec3& to)>& visit) const;
 };
 using ShapePtr = std::shared_ptr<const Shape>;
 

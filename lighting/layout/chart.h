@@ -36,6 +36,8 @@ public:
     Point at(const glm::vec2& point) const {
         return is_flat() ? Point{corner_ + steps_ * point, frame_[2]} : curved_at(point);
     }
+    /// An offset on a flat chart, in world space.
+    glm::vec3 step(const glm::vec2& offset) const { return steps_ * offset; }
     /// The texture's tangent, bitangent and normal.
     glm::mat3 frame_at(const glm::vec2& point) const;
 

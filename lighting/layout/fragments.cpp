@@ -1,5 +1,7 @@
 #include "lighting/layout/fragments.h"
 
+#include <algorithm>
+
 #include "entities/geometry/spatial_index.h"
 
 namespace sconce {

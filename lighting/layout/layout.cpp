@@ -1,5 +1,6 @@
 #include "lighting/layout/layout.h"
 
+#include <utility>
 #include <algorithm>
 
 #include "lighting/layout/atlas.h"

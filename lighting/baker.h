@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+
+#include "entities/scene/bake_result.h"
+#include "lighting/bake_input.h"
+#include "lighting/job.h"
+
+namespace sconce {
+
+/// Lights one fixed geometry, step by step. The preview and the final bake take the same steps:
+///
+///     Baker baker(input, quality, job);
+///     baker.set_lighting(input.lighting, job);
+///     while (baker.advance(job)) { /* baker.result(job) is better than before */ }
+///
+/// The result does not depend on the number of threads. After an interruption of `advance` or `result` the baker can
+/// go on; after one of `set_lighting` it is of no further use.
+class Baker {
+public:
+    /// Cuts the level into charts and luxels.
+    Baker(const BakeInput& input, BakeQuality quality, const Job& job);
+    ~Baker();
+
+    /// Works out direct light. Only lights that are new or have moved cost rays.
+    void set_lighting(const Lighting& lighting, const Job& job);
+
+    /// Bounces the light. Each further call adds rays where there is noise; false once none are left to add.
+    bool advance(const Job& job);
+
+    /// Before the first `advance` it holds direct light alone.
+    BakeResult result(const Job& job) const;
+
+    /// The part of every result that depends on geometry alone.
+    const std::shared_ptr<const std::vector<LitPart>>& parts() const;
+    /// False if `input`, with the same shapes, needs other faces lit.
+    bool suits(const BakeInput& input) const;
+
+    struct Counts {
+        std::size_t luxels = 0;
+        std::size_t patches = 0;
+        std::size_t rays = 0;
+        double coarsening = 1;  ///< How many times wider than asked for the luxels are, to fit the budget.
+    };
+    Counts counts() const;
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace sconce

@@ -1,0 +1,120 @@
+#include "lighting/bounce/transport.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "lighting/trace/sampling.h"
+
+namespace sconce {
+namespace {
+
+constexpr int index_bits = 22;
+constexpr std::uint32_t index_mask = (1U << index_bits) - 1;
+
+/// Five bits for each axis of a point on the unit disk.
+std::uint32_t pack_direction(const glm::vec2& disk) {
+    const glm::ivec2 cell(glm::clamp(disk * 16.0F + 16.0F, 0.0F, 31.0F));
+    return static_cast<std::uint32_t>(cell.x | cell.y << 5) << index_bits;
+}
+
+glm::vec2 unpack_direction(std::uint32_t hit) {
+    return (glm::vec2(static_cast<int>(hit >> index_bits & 31), static_cast<int>(hit >> (index_bits + 5))) - 15.5F) * (1.0F / 16);
+}
+
+/// `frame`, tilted as little as can be to have `normal`.
+glm::mat3 tilted(const glm::mat3& frame, const glm::vec3& normal) {
+    const glm::vec3 across = glm::cross(normal, frame[0]);
+    if (glm::length(across) < 0.1F) return frame_around(normal);
+    const glm::vec3 y = glm::normalize(across);
+    return {glm::cross(y, normal), y, normal};
+}
+
+}  // namespace
+
+Transport::Transport(const Layout& layout, const Patches& patches) : layout_(layout), patches_(patches), rows_(patches.size()) {
+    if (index_of(End::nowhere) > index_mask) throw std::runtime_error("the level has too many faces to light");
+}
+
+std::uint32_t Transport::index_of(const RayHit& hit) const {
+    if (hit.kind != RayHit::Kind::surface) {
+        return index_of(hit.kind == RayHit::Kind::sky ? End::sky : hit.kind == RayHit::Kind::back ? End::nowhere : End::black);
+    }
+    const Layout::TriangleOnChart& triangle = layout_.triangle(hit.triangle);
+    if (triangle.chart == Layout::no_chart) return index_of(End::black);
+    return patches_.at(triangle.chart, triangle.to_chart * glm::vec3(hit.weights, 1));
+}
+
+Transport::Exitance Transport::dark_exitance(const glm::vec3& sky_light) const {
+    Exitance exitance(index_of(End::nowhere) + 1, glm::vec4(0, 0, 0, 1));
+    exitance[index_of(End::sky)] = {sky_light, 1};
+    exitance[index_of(End::nowhere)] = glm::vec4(0);
+    return exitance;
+}
+
+void Transport::extend(std::size_t index, int count) {
+    Row& row = rows_[index];
+    if (ray_count(index) >= count) return;
+    const Patch& patch = patches_[index];
+    const Chart& chart = layout_.charts()[patch.chart];
+    const std::uint32_t seed = seed_at(patch.center.position);
+    const glm::mat3 frame = frame_around(patch.center.normal);
+    std::array<glm::vec3, RayPacket::size> origins{};
+    std::array<glm::mat3, RayPacket::size> frames{};
+    for (int i = 0; i < RayPacket::size; ++i) {
+        const Chart::Point origin = chart.at(patch.origins[i]);
+        origins[i] = origin.position;
+        frames[i] = chart.is_flat() ? frame : tilted(frame, origin.normal);
+    }
+
+    row.hits.reserve(count);
+    for (int first = ray_count(index); first < count; first += RayPacket::size) {
+        RayPacket rays;
+        std::array<std::uint32_t, RayPacket::size> directions{};
+        const std::uint32_t shuffle = scramble(seed + first) % RayPacket::size;
+        for (int i = 0; i < RayPacket::size; ++i) {
+            const glm::vec2 disk = disk_point(first + i, seed);
+            rays.add(origins[i ^ shuffle], frames[i ^ shuffle] * above_disk(disk));
+            directions[i] = pack_direction(disk);
+        }
+        const RayHits hits = layout_.tracer().first_hits(rays, Tracer::Spread::wide);
+        for (int i = 0; i < RayPacket::size; ++i) {
+            row.hits.push_back(index_of(hits[i]) | directions[i]);
+            row.open += hits[i].kind != RayHit::Kind::back;
+            row.sky += hits[i].kind == RayHit::Kind::sky;
+        }
+    }
+}
+
+glm::vec3 Transport::gather(std::size_t patch, const Exitance& exitance, std::size_t rays) const {
+    const std::vector<std::uint32_t>& hits = rows_[patch].hits;
+    std::array<glm::vec4, 4> sums{};  // Four at a time, so that the additions overlap.
+    for (std::size_t i = 0; i < std::min(rays, hits.size()); i += sums.size()) {
+        for (std::size_t k = 0; k < sums.size(); ++k) sums[k] += exitance[hits[i + k] & index_mask];
+    }
+    const glm::vec4 sum = sums[0] + sums[1] + sums[2] + sums[3];
+    return glm::vec3(sum) / std::max(sum.w, 1.0F);
+}
+
+Transport::Gathered Transport::gather_all(std::size_t patch, const Exitance& exitance, bool with_moments) const {
+    glm::vec4 sum(0);
+    glm::vec4 squares(0);
+    glm::vec4 along_x(0);
+    glm::vec4 along_y(0);
+    for (const std::uint32_t hit : rows_[patch].hits) {
+        const glm::vec4& light = exitance[hit & index_mask];
+        sum += light;
+        squares += light * light;
+        if (!with_moments) continue;
+        const glm::vec2 direction = unpack_direction(hit);
+        along_x += light * direction.x;
+        along_y += light * direction.y;
+    }
+    const float share = 1 / std::max(sum.w, 1.0F);
+    const glm::vec3 light = glm::vec3(sum) * share;
+    const glm::vec3 variance = glm::max(glm::vec3(squares) * share - light * light, 0.0F);
+    const glm::mat3 frame = frame_around(patches_[patch].center.normal);
+    return {light, (variance.r + variance.g + variance.b) / 3,
+            (glm::outerProduct(frame[0], glm::vec3(along_x)) + glm::outerProduct(frame[1], glm::vec3(along_y))) * share};
+}
+
+}  // namespace sconce

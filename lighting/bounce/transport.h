@@ -1,0 +1,58 @@
+#pragma once
+
+#include "lighting/bounce/patches.h"
+
+namespace sconce {
+
+/// What the rays of each patch hit. It holds no light, so one bounce is a sparse matrix product and costs no rays.
+class Transport {
+public:
+    /// Besides the patches, a ray can end on these. They are numbered from the count of patches up.
+    enum class End : std::uint8_t {
+        black,    ///< Something that reflects nothing.
+        sky,
+        nowhere,  ///< The ray began inside something and does not count.
+    };
+
+    /// The light that leaves each patch and each `End`, with w = 1 for all that count.
+    using Exitance = std::vector<glm::vec4>;
+
+    /// What one patch receives.
+    struct Gathered {
+        glm::vec3 light{0};
+        float variance = 0;  ///< Of one ray's brightness.
+        /// Per colour channel, the mean of light × direction, along the surface and in world space.
+        glm::mat3 moments{0};
+    };
+
+    Transport(const Layout& layout, const Patches& patches);
+
+    std::uint32_t index_of(End end) const { return patches_.size() + static_cast<std::uint32_t>(end); }
+    std::uint32_t index_of(const RayHit& hit) const;
+    /// Black patches under a sky that gives open ground `sky_light`.
+    Exitance dark_exitance(const glm::vec3& sky_light) const;
+
+    /// Traces until `patch` has `count` rays. Threads may extend different patches at once.
+    void extend(std::size_t patch, int count);
+    int ray_count(std::size_t patch) const { return static_cast<int>(rows_[patch].hits.size()); }
+    /// The share of its rays that count: 0 for a buried patch.
+    float open_share(std::size_t patch) const { return static_cast<float>(rows_[patch].open) / static_cast<float>(ray_count(patch)); }
+    float sky_share(std::size_t patch) const { return static_cast<float>(rows_[patch].sky) / static_cast<float>(std::max(rows_[patch].open, 1)); }
+
+    /// The light on `patch`, from at most the first `rays` of its rays.
+    glm::vec3 gather(std::size_t patch, const Exitance& exitance, std::size_t rays) const;
+    Gathered gather_all(std::size_t patch, const Exitance& exitance, bool with_moments) const;
+
+private:
+    struct Row {
+        std::vector<std::uint32_t> hits;  ///< What was hit in the low 22 bits; above them the direction.
+        int open = 0;
+        int sky = 0;
+    };
+
+    const Layout& layout_;
+    const Patches& patches_;
+    std::vector<Row> rows_;
+};
+
+}  // namespace sconce

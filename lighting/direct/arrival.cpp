@@ -1,0 +1,49 @@
+#include "lighting/direct/arrival.h"
+
+namespace sconce {
+
+float falloff_at(const SourceFalloff& falloff, float distance) {
+    const float d = std::min(std::max(distance, 1.0F), falloff.hold_distance);
+    const float value = 1 / (falloff.constant + (falloff.linear + falloff.quadratic * d) * d);
+    if (distance <= falloff.fade_start) return value;
+    const float t = std::max((falloff.fade_end - distance) / (falloff.fade_end - falloff.fade_start), 0.0F);
+    return value * t * t * t * (10 + t * (6 * t - 15));
+}
+
+float falloff_at(const QuakeFalloff& falloff, float distance) {
+    const float x = std::max(distance * falloff.distance_scale, 1.0F);
+    switch (falloff.curve) {
+        case QuakeFalloff::Curve::linear: return std::copysign(std::max(std::abs(falloff.strength) - x, 0.0F), falloff.strength);
+        case QuakeFalloff::Curve::inverse: return falloff.strength * 128 / x;
+        case QuakeFalloff::Curve::inverse_square: return falloff.strength * 128 * 128 / (x * x);
+        case QuakeFalloff::Curve::soft_inverse_square: return falloff.strength * 128 * 128 / ((x + 128) * (x + 128));
+        case QuakeFalloff::Curve::none:
+        case QuakeFalloff::Curve::minimum: break;
+    }
+    return falloff.strength;
+}
+
+float cone_share(const Cone& cone, float cosine) {
+    if (cosine <= cone.outer_cosine) return 0;
+    if (cosine >= cone.inner_cosine) return 1;
+    const float share = (cosine - cone.outer_cosine) / (cone.inner_cosine - cone.outer_cosine);
+    return cone.exponent == 1 ? share : std::pow(share, cone.exponent);
+}
+
+bool may_reach(const Light& light, const Bounds& bounds) {
+    if (light.kind == Light::Kind::sun) return true;
+    const glm::dvec3 position(light.position);
+    const auto nearest = static_cast<float>(glm::distance(position, glm::clamp(position, bounds.min, bounds.max)));
+    if (std::visit([&](const auto& falloff) { return falloff_at(falloff, nearest); }, light.falloff) == 0) return false;
+    if (light.kind == Light::Kind::point) return true;
+
+    // The cone against the sphere round the bounds.
+    const glm::dvec3 offset = bounds.center() - position;
+    const double distance = glm::length(offset);
+    const double radius = glm::length(bounds.size()) / 2;
+    if (distance <= radius) return true;
+    const double off_axis = std::acos(std::clamp(glm::dot(offset, glm::dvec3(light.direction)) / distance, -1.0, 1.0));
+    return off_axis - std::asin(radius / distance) < std::acos(static_cast<double>(light.cone.outer_cosine));
+}
+
+}  // namespace sconce

@@ -1,0 +1,154 @@
+#include "lighting/live_baker.h"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <utility>
+
+namespace sconce {
+namespace {
+
+/// A drag changes geometry many times a second. Baking waits for a pause this long.
+constexpr std::chrono::milliseconds quiet_time{120};
+
+}  // namespace
+
+LiveBaker::LiveBaker(BakeQuality quality, std::function<void()> on_result)
+    : on_result_(std::move(on_result)), quality_(quality), thread_([this] { run(); }) {}
+
+LiveBaker::~LiveBaker() {
+    {
+        const std::scoped_lock lock(mutex_);
+        ending_ = true;
+        interrupt(true);
+    }
+    thread_.join();
+}
+
+void LiveBaker::update(const Scene& scene, const SceneChanges& changes) {
+    const std::optional<glm::vec3> eye = scene.player_start ? std::optional(glm::vec3(scene.player_start->position)) : std::nullopt;
+    const std::scoped_lock lock(mutex_);
+    if (changes.empty() && scene.lighting == lighting_ && eye == player_eye_ && has_published_) return;
+    for (const ObjectId id : changes) {
+        const auto found = scene.parts.find(id);
+        news_.shapes[id] = found == scene.parts.end() ? nullptr : found->second.shape;
+    }
+    lighting_ = scene.lighting;
+    player_eye_ = eye;
+    interrupt(!changes.empty());
+}
+
+void LiveBaker::set_quality(BakeQuality quality) {
+    const std::scoped_lock lock(mutex_);
+    if (std::exchange(quality_, quality) != quality) interrupt(true);
+}
+
+void LiveBaker::set_paused(bool paused) {
+    const std::scoped_lock lock(mutex_);
+    paused_ = paused;
+    if (!status_.settled) interrupt(false);
+}
+
+std::optional<BakeResult> LiveBaker::take_result() {
+    const std::scoped_lock lock(mutex_);
+    return std::exchange(result_, std::nullopt);
+}
+
+LiveBaker::Status LiveBaker::status() const {
+    const std::scoped_lock lock(mutex_);
+    return status_;
+}
+
+/// With the mutex held.
+void LiveBaker::interrupt(bool geometry_too) {
+    news_.any = true;
+    news_.start_over |= geometry_too;
+    status_.settled = false;
+    stop_refining_.request_stop();
+    if (geometry_too) stop_all_.request_stop();
+    wake_.notify_all();
+}
+
+void LiveBaker::run() {
+    setpriority(PRIO_PROCESS, gettid(), 10);  // The interface comes first. Workers that start from here inherit this.
+    BakeInput input;
+    std::optional<Baker> baker;
+    for (bool start_over = false; await(input, start_over);) {
+        if (start_over) baker.reset();
+        std::string error;
+        try {
+            bake(input, baker);
+        } catch (const Interrupted&) {
+            continue;
+        } catch (const std::exception& failure) {
+            baker.reset();
+            error = failure.what();
+        }
+        {
+            const std::scoped_lock lock(mutex_);
+            status_.error = error;
+            status_.settled = !news_.any;
+        }
+        on_result_();
+    }
+}
+
+bool LiveBaker::await(BakeInput& input, bool& start_over) {
+    std::unique_lock lock(mutex_);
+    wake_.wait(lock, [&] { return ending_ || (news_.any && !paused_); });
+    while (!ending_ && news_.start_over && has_published_ && wake_.wait_for(lock, quiet_time) == std::cv_status::no_timeout) {
+    }
+    const News news = std::exchange(news_, {});
+    start_over = news.start_over;
+    input.lighting = lighting_;
+    input.player_eye = player_eye_;
+    stop_all_ = {};
+    stop_refining_ = {};
+    if (ending_) return false;
+    lock.unlock();
+
+    for (const auto& [id, shape] : news.shapes) {
+        if (shape) {
+            input.shapes[id] = shape;
+        } else {
+            input.shapes.erase(id);
+        }
+    }
+    return true;
+}
+
+void LiveBaker::bake(const BakeInput& input, std::optional<Baker>& baker) {
+    const auto progress = [this](std::string_view stage, float done) {
+        const std::scoped_lock lock(mutex_);
+        status_.stage = stage;
+        status_.done = done;
+    };
+    std::unique_lock lock(mutex_);
+    // The first bounced result always finishes, or a light that is being dragged would never show.
+    const Job first{stop_all_.get_token(), progress};
+    const Job refining{stop_refining_.get_token(), progress};
+    const BakeQuality quality = quality_;
+    const bool nothing_shown = !has_published_;
+    lock.unlock();
+
+    if (!baker || !baker->suits(input)) baker.emplace(input, quality, first);
+    lock.lock();
+    status_.coarsening = baker->counts().coarsening;
+    lock.unlock();
+    baker->set_lighting(input.lighting, first);
+    if (nothing_shown) publish(baker->result(first));
+    baker->advance(first);
+    publish(baker->result(first));
+    while (!refining.stop.stop_requested() && baker->advance(refining)) publish(baker->result(refining));
+}
+
+void LiveBaker::publish(BakeResult result) {
+    {
+        const std::scoped_lock lock(mutex_);
+        result_ = std::move(result);
+        has_published_ = true;
+    }
+    on_result_();
+}
+
+}  // namespace sconce

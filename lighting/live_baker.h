@@ -1,0 +1,68 @@
+#pragma once
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+#include "lighting/baker.h"
+
+namespace sconce {
+
+/// Keeps a scene lit from a thread of its own. No call waits for baking, except the destructor for one small item.
+class LiveBaker {
+public:
+    struct Status {
+        bool settled = false;  ///< The last result is final for the last update.
+        std::string stage;
+        float done = 0;  ///< The share of that stage.
+        double coarsening = 1;
+        std::string error;  ///< Why there will be no result.
+    };
+
+    /// `on_result` is called from the baker's thread when `take_result` has something new, and on settling.
+    LiveBaker(BakeQuality quality, std::function<void()> on_result);
+    ~LiveBaker();
+
+    /// Costs in proportion to `changes` and the number of lights.
+    void update(const Scene& scene, const SceneChanges& changes);
+    void set_quality(BakeQuality quality);
+    void set_paused(bool paused);
+
+    std::optional<BakeResult> take_result();
+    Status status() const;
+
+private:
+    /// What has happened since the thread last looked.
+    struct News {
+        Shapes shapes;  ///< Null for one that is gone.
+        bool start_over = false;
+        bool any = false;
+    };
+
+    void run();
+    /// Waits for work and takes in the news. False when it is time to end.
+    bool await(BakeInput& input, bool& start_over);
+    void bake(const BakeInput& input, std::optional<Baker>& baker);
+    void publish(BakeResult result);
+    void interrupt(bool geometry_too);
+
+    std::function<void()> on_result_;
+
+    mutable std::mutex mutex_;  ///< Guards all below it.
+    std::condition_variable wake_;
+    BakeQuality quality_;
+    Lighting lighting_;
+    std::optional<glm::vec3> player_eye_;
+    News news_;
+    bool paused_ = false;
+    bool ending_ = false;
+    std::stop_source stop_all_;       ///< The geometry is out of date.
+    std::stop_source stop_refining_;  ///< Anything is.
+    std::optional<BakeResult> result_;
+    bool has_published_ = false;
+    Status status_;
+
+    std::thread thread_;
+};
+
+}  // namespace sconce
