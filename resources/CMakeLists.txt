@@ -1,0 +1,6 @@
+# The program looks for its resources in ../share/sconce, in the build folder as in an install.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/share/sconce SYMBOLIC)
+
+install(FILES sconce.fgd DESTINATION share/sconce)
+install(DIRECTORY grades icons maps materials models DESTINATION share/sconce)

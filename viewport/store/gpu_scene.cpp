@@ -1,0 +1,98 @@
+#include "viewport/store/gpu_scene.h"
+
+namespace sconce {
+namespace {
+
+Mesh edge_mesh(const Shape& shape) {
+    Mesh mesh;
+    shape.for_each_edge([&](const glm::dvec3& from, const glm::dvec3& to) {
+        for (const glm::dvec3& end : {from, to}) {
+            mesh.indices.push_back(mesh.vertices.size());
+            mesh.vertices.push_back({.position = end});
+        }
+    });
+    return mesh;
+}
+
+}  // namespace
+
+void GpuScene::update(const Scene& scene, const SceneChanges& changes) {
+    decltype(props_) old_props;  // Keeps their models on the GPU meanwhile.
+    std::set<BatchKey> touched;
+    for (const ObjectId id : changes) {
+        old_props.insert(props_.extract(id));
+        remove_part(id, touched);
+        if (const auto found = scene.parts.find(id); found != scene.parts.end()) add_part(id, found->second, touched);
+    }
+    for (const BatchKey& key : touched) {
+        const auto batch = batch_index_.at(key);
+        batch->batch.flush();
+        if (!batch->batch.empty()) continue;
+        batches_.erase(batch);
+        batch_index_.erase(key);
+    }
+    if (edges_) edges_->flush();
+
+    sky_ = scene.sky;
+    if (std::exchange(lightmaps_, scene.lightmaps) != scene.lightmaps && lightmaps_) upload_lightmaps();
+}
+
+const Batch& GpuScene::edges() {
+    if (!edges_) {
+        edges_.emplace();
+        for (const auto& [id, part] : parts_) edges_->add(id, edge_meshes_[id] = edge_mesh(*part.shape));
+        edges_->flush();
+    }
+    return *edges_;
+}
+
+void GpuScene::remove_part(ObjectId id, std::set<BatchKey>& touched) {
+    const auto old = parts_.extract(id);
+    if (!old) return;
+    for (const Mesh& mesh : *old.mapped().meshes) {
+        const BatchKey key(mesh.material.get(), mesh.layer);
+        batch_index_.at(key)->batch.remove(id);
+        touched.insert(key);
+    }
+    if (edges_) edges_->remove(id);
+    edge_meshes_.erase(id);
+}
+
+void GpuScene::add_part(ObjectId id, const Part& part, std::set<BatchKey>& touched) {
+    parts_[id] = part;
+    for (const Mesh& mesh : *part.meshes) {
+        const BatchKey key(mesh.material.get(), mesh.layer);
+        const auto [found, is_new] = batch_index_.try_emplace(key);
+        if (is_new) found->second = batches_.insert(batches_.end(), {mesh.material, mesh.layer, {}});
+        found->second->batch.add(id, mesh);
+        touched.insert(key);
+    }
+    for (std::size_t i = 0; i < part.shape->props.size(); ++i) {
+        const Prop& prop = part.shape->props[i];
+        props_[id].push_back({upload(prop.model), prop.transform, i < part.prop_light.size() ? std::optional(part.prop_light[i]) : std::nullopt});
+    }
+    if (edges_) edges_->add(id, edge_meshes_[id] = edge_mesh(*part.shape));
+}
+
+std::shared_ptr<const GpuScene::GpuModel> GpuScene::upload(const ModelPtr& model) {
+    if (auto known = models_[model.get()].lock()) return known;
+    auto uploaded = std::make_shared<GpuModel>(GpuModel{model, std::vector<Batch>(model->meshes.size())});
+    for (std::size_t i = 0; i < model->meshes.size(); ++i) {
+        uploaded->meshes[i].add({}, model->meshes[i]);
+        uploaded->meshes[i].flush();
+    }
+    models_[model.get()] = uploaded;
+    return uploaded;
+}
+
+void GpuScene::upload_lightmaps() {
+    const glm::ivec2 size(lightmaps_->width, lightmaps_->height);
+    if (flat_.size() != size) {
+        flat_ = Texture(GL_RGBA16F, size);
+        directional_ = Texture(GL_TEXTURE_2D_ARRAY, GL_RGB9_E5, {size, 3});
+    }
+    flat_.write(GL_RGBA, GL_HALF_FLOAT, lightmaps_->flat.data());
+    for (int layer = 0; layer < 3; ++layer) directional_.write(GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV, lightmaps_->directional[layer].data(), layer);
+}
+
+}  // namespace sconce
