@@ -8,6 +8,7 @@ sconce_library(sconce_io
   assets/model_reader.cpp
   fgd/fgd_reader.cpp
   files/exr_file.cpp
+  files/points_file.cpp
   files/scanner.cpp
   map/map_reader.cpp
   vmf/block_reader.cpp
@@ -18,3 +19,8 @@ sconce_library(sconce_io
 target_link_libraries(sconce_io
   PUBLIC sconce_entities sconce_files
   PRIVATE sconce_colorgrade_ocio assimp::assimp OpenEXR::OpenEXR)
+
+sconce_library(sconce_package package/conventions.cpp package/package_reader.cpp package/package_writer.cpp)
+target_link_libraries(sconce_package
+  PUBLIC sconce_files
+  PRIVATE PkgConfig::tinygltf PkgConfig::xxhash nlohmann_json::nlohmann_json)

@@ -1,0 +1,5 @@
+add_library(sconce_runtime SHARED sconce.cpp)
+target_link_libraries(sconce_runtime PRIVATE sconce_package sconce_viewport)
+target_link_options(sconce_runtime PRIVATE -Wl,--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map -Wl,--as-needed)
+set_target_properties(sconce_runtime PROPERTIES OUTPUT_NAME sconce SOVERSION 1 PUBLIC_HEADER sconce.h)
+install(TARGETS sconce_runtime)

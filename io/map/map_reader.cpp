@@ -1,5 +1,6 @@
 #include "io/map/map_reader.h"
 
+#include <utility>
 #include <fmt/format.h>
 
 #include <algorithm>

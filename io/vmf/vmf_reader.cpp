@@ -1,5 +1,6 @@
 #include "io/vmf/vmf_reader.h"
 
+#include <utility>
 #include <algorithm>
 
 #include "io/vmf/block_reader.h"

@@ -1,0 +1,153 @@
+#include "app/project/bake_cache.h"
+
+#include <fmt/format.h>
+#include <xxhash.h>
+
+#include <algorithm>
+#include <cstring>
+
+#include "entities/base/diagnostics.h"
+#include "io/files/files.h"
+
+namespace sconce {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::uintmax_t cache_limit = 2'000'000'000;
+
+fs::path cache_folder() {
+    const char* cache = std::getenv("XDG_CACHE_HOME");
+    const char* home = std::getenv("HOME");
+    if (cache != nullptr && *cache != 0) return fs::path(cache) / "sconce";
+    return (home != nullptr ? fs::path(home) / ".cache" : fs::temp_directory_path()) / "sconce";
+}
+
+/// Hashes field by field: padding would make equal inputs differ.
+class InputHash {
+public:
+    InputHash() { XXH3_128bits_reset(state_.get()); }
+
+    template <typename... Values>
+    void add(const Values&... values) {
+        (add_one(values), ...);
+    }
+
+    std::string name() const {
+        const XXH128_hash_t hash = XXH3_128bits_digest(state_.get());
+        return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
+    }
+
+private:
+    template <typename Plain>
+        requires std::is_trivially_copyable_v<Plain>
+    void add_one(const Plain& value) {
+        XXH3_128bits_update(state_.get(), &value, sizeof value);
+    }
+    template <typename Item>
+    void add_one(const std::vector<Item>& items) {
+        add(items.size());
+        for (const Item& item : items) add(item);
+    }
+    template <typename Value>
+    void add_one(const std::optional<Value>& value) {
+        value ? add(true, *value) : add(false);
+    }
+    void add_one(const MaterialPtr& m) { add(m->role, m->bump_kind, m->reflectivity, m->masked, m->liquid, m->unlit); }
+    void add_one(const Face& face) { add(face.polygon, face.plane, face.u, face.v, face.material, face.luxel_size); }
+    void add_one(const Brush& brush) { add(brush.faces, brush.solidity); }
+    void add_one(const SurfaceGrid::Point& point) { add(point.position, point.uv); }
+    void add_one(const CurvedFace& face) { add(face.grid.rows, face.grid.points, face.material, face.luxel_size, face.blocks_light); }
+    void add_one(const Mesh& mesh) { add(mesh.material, mesh.vertices, mesh.indices); }
+    void add_one(const Prop& prop) {
+        const auto [model, is_new] = models_.try_emplace(prop.model.get(), models_.size());
+        if (is_new) add(prop.model->meshes);
+        add(model->second, prop.transform, prop.casts_shadow);
+    }
+    void add_one(const QuakeFalloff& falloff) { add(falloff.curve, falloff.strength, falloff.distance_scale, falloff.angle_scale); }
+    void add_one(const Light& light) {
+        add(light.kind, light.position, light.direction, light.color, light.cone, light.spread, light.falloff.index());
+        std::visit([this](const auto& falloff) { add(falloff); }, light.falloff);
+    }
+
+    std::unique_ptr<XXH3_state_t, decltype(&XXH3_freeState)> state_{XXH3_createState(), XXH3_freeState};
+    std::map<const Model*, std::size_t> models_;
+};
+
+struct Header {
+    std::uint64_t checksum;  ///< Of all that follows it.
+    std::int32_t width;
+    std::int32_t height;
+    std::uint64_t props;
+};
+
+std::uint64_t checksum_of(std::string_view file) {
+    return XXH3_64bits(file.data() + sizeof(Header::checksum), file.size() - sizeof(Header::checksum));
+}
+
+/// Calls `visit` with each array of `light`, in file order.
+template <typename Light, typename Visit>
+void for_each_array(Light& light, const Visit& visit) {
+    visit(std::span(light.lightmaps.flat));
+    for (auto& map : light.lightmaps.directional) visit(std::span(map));
+    visit(std::span(light.props));
+}
+
+void evict(const fs::path& folder) {
+    std::vector<std::pair<fs::file_time_type, fs::path>> files;
+    std::error_code ignored;  // Another Sconce may be doing the same.
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+        if (entry.path().extension() == ".bake") files.emplace_back(entry.last_write_time(ignored), entry.path());
+    }
+    std::ranges::sort(files, std::greater());
+    std::uintmax_t total = 0;
+    for (const auto& [time, file] : files) {
+        if (total > cache_limit) fs::remove(file, ignored);
+        if (const std::uintmax_t size = fs::file_size(file, ignored); !ignored) total += size;
+    }
+}
+
+}  // namespace
+
+CachedBake::CachedBake(const BakeInput& input, BakeQuality quality) {
+    InputHash hash;
+    hash.add(fs::file_size("/proc/self/exe"), fs::last_write_time("/proc/self/exe"), quality, input.player_eye);
+    hash.add(input.lighting.lights, input.lighting.sky_light, input.lighting.quake);
+    for (const auto& [id, shape] : input.shapes) hash.add(shape->brushes, shape->curved, shape->props);
+    file_ = cache_folder() / (hash.name() + ".bake");
+}
+
+std::shared_ptr<const BakedLight> CachedBake::load() const {
+    std::string bytes;
+    try {
+        bytes = read_bytes(file_);
+    } catch (const InputError&) {
+        return nullptr;
+    }
+    Header header{};
+    if (bytes.size() < sizeof header) return nullptr;
+    std::memcpy(&header, bytes.data(), sizeof header);
+    if (header.checksum != checksum_of(bytes)) return nullptr;
+
+    auto light = std::make_shared<BakedLight>(BakedLight{Lightmaps(header.width, header.height), std::vector<AmbientCube>(header.props)});
+    std::size_t offset = sizeof header;
+    for_each_array(*light, [&](auto array) { offset += bytes.copy(reinterpret_cast<char*>(array.data()), array.size_bytes(), offset); });
+    std::error_code ignored;
+    fs::last_write_time(file_, fs::file_time_type::clock::now(), ignored);
+    return light;
+}
+
+void CachedBake::store(const BakedLight& light) const {
+    const Header header{0, light.lightmaps.width, light.lightmaps.height, light.props.size()};
+    std::string bytes(reinterpret_cast<const char*>(&header), sizeof header);
+    for_each_array(light, [&](auto array) { bytes.append(reinterpret_cast<const char*>(array.data()), array.size_bytes()); });
+    const std::uint64_t checksum = checksum_of(bytes);
+    std::memcpy(bytes.data(), &checksum, sizeof checksum);
+
+    std::error_code ignored;  // Writing says what is wrong.
+    fs::create_directories(file_.parent_path(), ignored);
+    write_atomically(file_, bytes);
+    evict(file_.parent_path());
+}
+
+}  // namespace sconce

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <filesystem>
+
+#include "entities/compile/compiler.h"
+#include "entities/level/document.h"
+#include "io/assets/content_library.h"
+
+namespace sconce {
+
+/// Where to look for what a level names, besides the level's own folder.
+struct ContentOptions {
+    std::vector<std::filesystem::path> folders;
+    std::vector<std::filesystem::path> fgds;  ///< Loaded on top of Sconce's own.
+};
+
+/// One open level with all that belongs to it. The editor and the command line both work through this.
+class Project {
+public:
+    /// Reads a `.vmf` or a `.map`. Throws InputError.
+    Project(const std::filesystem::path& file, const ContentOptions& content);
+    /// As if `level` had been read from `file`, which may be empty.
+    Project(Level level, const std::filesystem::path& file, const ContentOptions& content);
+
+    const std::filesystem::path& file() const { return file_; }
+    /// Holds the folders of earlier names of the level too.
+    const ContentOptions& content() const { return content_; }
+    Document& document() { return document_; }
+    const Level& level() const { return document_.level(); }
+    const EntityClasses& classes() const { return classes_; }
+    ContentLibrary& library() { return library_; }
+    Compiler& compiler() { return compiler_; }
+    Warnings& warnings() { return warnings_; }
+
+    /// Empty until the first `compile`.
+    Scene& scene() { return scene_; }
+    const Scene& scene() const { return scene_; }
+
+    struct Changes {
+        std::set<ObjectId> objects;
+        SceneChanges parts;
+    };
+    /// Brings the scene up to date with the document.
+    Changes compile();
+    /// Makes the next `compile` read all materials, models, tables and instances again.
+    void forget_assets();
+
+    /// Writes a VMF, atomically, and takes `file` as its name. Throws InputError.
+    void save(const std::filesystem::path& file);
+
+private:
+    Project(const std::filesystem::path& file, const ContentOptions& content, std::optional<Level> level);
+
+    std::filesystem::path file_;
+    ContentOptions content_;
+    Warnings warnings_;
+    EntityClasses classes_;
+    ContentLibrary library_;
+    Document document_;
+    Compiler compiler_;
+    Scene scene_;
+    bool compiled_ = false;
+};
+
+}  // namespace sconce
