@@ -15,6 +15,13 @@ sconce_library(sconce_scene
 target_link_libraries(sconce_scene PUBLIC sconce_colorgrade fmt::fmt)
 
 sconce_library(sconce_entities
+  check/assets.cpp
+  check/buried.cpp
+  check/check.cpp
+  check/ids.cpp
+  check/keys.cpp
+  check/solids.cpp
+  check/wires.cpp
   classes/entity_class.cpp
   compile/compile_context.cpp
   compile/compile_entity.cpp
@@ -25,7 +32,19 @@ sconce_library(sconce_entities
   compile/quake_lights.cpp
   compile/source_lights.cpp
   compile/tool_textures.cpp
+  edit/cutting.cpp
+  edit/entities.cpp
+  edit/faces.cpp
+  edit/object_index.cpp
+  edit/objects.cpp
+  edit/organise.cpp
+  edit/primitives.cpp
+  edit/reshape.cpp
+  edit/solids.cpp
+  edit/terrain.cpp
+  edit/transform.cpp
   geometry/bezier_patch.cpp
+  geometry/convex_hull.cpp
   geometry/displacement.cpp
   geometry/polyhedron.cpp
   geometry/spatial_index.cpp

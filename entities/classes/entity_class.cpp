@@ -33,6 +33,7 @@ void EntityClass::inherit(const EntityClass& base) {
     if (!size) size = base.size;
     if (!color) color = base.color;
     if (icon.empty()) icon = base.icon;
+    if (box_keys.empty()) box_keys = base.box_keys;
     sphere_keys.insert(sphere_keys.end(), base.sphere_keys.begin(), base.sphere_keys.end());
     for (const KeyDefinition& key : base.keys) define(key);
     merge_ports(inputs, base.inputs);

@@ -68,6 +68,7 @@ struct EntityClass {
     std::optional<glm::ivec3> color;
     std::string icon;
     std::vector<std::string> sphere_keys;  ///< Keys that hold a radius to draw.
+    std::vector<std::string> box_keys;     ///< None, or the two that hold a box's corners, relative to the origin.
     std::vector<KeyDefinition> keys;
     std::vector<PortDefinition> inputs;
     std::vector<PortDefinition> outputs;

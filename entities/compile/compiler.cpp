@@ -57,6 +57,14 @@ SceneChanges Compiler::update(const Level& level, std::set<ObjectId> changed, Sc
     return changes;
 }
 
+std::vector<Diagnostic> Compiler::warnings_of(const Level& level, const Entity& entity) {
+    Warnings warnings;
+    Shape shape;
+    Effects effects;
+    compile_entity(entity, {classes_, assets_, materials_, warnings, level, file_}, shape, effects);
+    return warnings.take();
+}
+
 const Effects* Compiler::effects_of(ObjectId entity) const {
     const auto found = effects_.find(entity);
     return found == effects_.end() ? nullptr : &found->second;
@@ -94,8 +102,10 @@ Shape Compiler::compile_object(ObjectId id, const CompileContext& context) {
     } else {
         Effects effects;
         compile_entity(*context.level.find<Entity>(id), context, shape, effects);
+        if (limit_) std::erase_if(effects.lights, [&](const Light& light) { return light.kind != Light::Kind::sun && !limit_->contains(light.position); });
         if (!effects.empty()) effects_[id] = std::move(effects);
     }
+    if (limit_ && !limit_->overlaps(shape.bounds())) shape = {};
     return shape;
 }
 

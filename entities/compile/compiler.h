@@ -15,9 +15,14 @@ public:
     /// Compiles the `changed` objects, and those that depend on them.
     SceneChanges update(const Level& level, std::set<ObjectId> changed, Scene& scene);
 
+    /// From the next `compile` on, leaves out what lies wholly outside `box`, apart from the sun.
+    void limit_to(const std::optional<Bounds>& box) { limit_ = box; }
+
     /// The material that a name stands for in this level.
     const MaterialPtr& material(std::string_view name) { return materials_.get(name, file_, 0); }
 
+    /// The warnings that compiling an entity gives now.
+    std::vector<Diagnostic> warnings_of(const Level& level, const Entity& entity);
     /// The lights, grades and start that an entity adds; null if none.
     const Effects* effects_of(ObjectId entity) const;
 
@@ -39,6 +44,7 @@ private:
     Warnings& warnings_;
     std::string file_;
     MaterialTable materials_;
+    std::optional<Bounds> limit_;
     std::map<ObjectId, OwnerState> owners_;
     std::map<ObjectId, Effects> effects_;
 };

@@ -81,6 +81,33 @@ double Polyhedron::volume() const {
     return sum / 3;
 }
 
+std::vector<glm::dvec3> Polyhedron::corners() const {
+    std::vector<glm::dvec3> result;
+    for (const Polygon& face : faces) {
+        for (const glm::dvec3& corner : face) {
+            if (std::ranges::find(result, corner) == result.end()) result.push_back(corner);
+        }
+    }
+    return result;
+}
+
+bool Polyhedron::watertight() const {
+    using Edge = std::array<double, 6>;
+    std::vector<Edge> forwards;
+    std::vector<Edge> backwards;
+    for (const Polygon& face : faces) {
+        for (std::size_t i = 0; i < face.size(); ++i) {
+            const glm::dvec3& a = face[i];
+            const glm::dvec3& b = face[(i + 1) % face.size()];
+            forwards.push_back({a.x, a.y, a.z, b.x, b.y, b.z});
+            backwards.push_back({b.x, b.y, b.z, a.x, a.y, a.z});
+        }
+    }
+    std::ranges::sort(forwards);
+    std::ranges::sort(backwards);
+    return valid() && forwards == backwards && std::ranges::adjacent_find(forwards) == forwards.end();
+}
+
 bool Polyhedron::contains(const glm::dvec3& point, double depth) const {
     return valid() && std::ranges::all_of(planes, [&](const Plane& plane) { return plane.distance(point) < -depth; });
 }

@@ -25,6 +25,10 @@ struct Polyhedron {
 
     bool valid() const { return fault == SolidFault::none; }
     double volume() const;
+    /// Each once.
+    std::vector<glm::dvec3> corners() const;
+    /// Whether every edge has exactly one face on each side. Rounding can break this where faces are slivers.
+    bool watertight() const;
 
     /// True if `point` is more than `depth` inside every plane.
     bool contains(const glm::dvec3& point, double depth = 0) const;

@@ -35,12 +35,12 @@ void Document::record(Step step) {
     steps_.push_back(std::move(step));
 }
 
-Transaction::Transaction(Document& document, std::string name) : document_(&document), step_{std::move(name), {}} {
+Transaction::Transaction(Document& document, std::string name) : document_(&document), step_{std::move(name), {}}, ids_at_start_(document.level_.last_ids()) {
     document.editing_ = true;
 }
 
 Transaction::Transaction(Transaction&& other) noexcept
-    : document_(std::exchange(other.document_, nullptr)), step_(std::move(other.step_)) {}
+    : document_(std::exchange(other.document_, nullptr)), step_(std::move(other.step_)), ids_at_start_(other.ids_at_start_) {}
 
 Transaction::~Transaction() {
     if (document_ == nullptr) return;
@@ -72,6 +72,7 @@ void Transaction::put(ObjectId id, Level::ObjectPtr object) {
 void Transaction::revert() {
     document_->swap_with_level(step_);
     step_.swapped.clear();
+    document_->level_.last_ids() = ids_at_start_;
 }
 
 void Transaction::commit() {

@@ -84,7 +84,7 @@ public:
     int new_side_id() { return document_->level_.new_side_id(); }
 
     /// Takes back all changes so far and stays open. A drag does this before each new position, so that rounding
-    /// never adds up.
+    /// never adds up, and what it adds gets the same ids each time.
     void revert();
 
     /// Ends the transaction. If nothing differs, the history stays as it was.
@@ -97,6 +97,7 @@ private:
 
     Document* document_;  ///< Null once ended.
     Document::Step step_;
+    Level::LastIds ids_at_start_;
 };
 
 }  // namespace sconce

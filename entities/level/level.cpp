@@ -26,6 +26,13 @@ Dialect Level::dialect() const {
     return same_name(world().value(dialect_key), quake_dialect_value) ? Dialect::quake : Dialect::source;
 }
 
+const EditorInfo* Level::editor_info(ObjectId id) const {
+    if (const auto* solid = find<Solid>(id)) return &solid->editor;
+    if (const auto* group = find<Group>(id)) return &group->editor;
+    const auto* entity = find<Entity>(id);
+    return entity != nullptr && id != ObjectId::world ? &entity->editor : nullptr;
+}
+
 bool Level::is_shown(ObjectId id) const {
     if (const auto* solid = find<Solid>(id)) return !solid->hidden && is_shown(solid->owner);
     const auto* entity = find<Entity>(id);
@@ -54,12 +61,12 @@ ObjectId Level::add(Object object) {
 void Level::note_ids(const Object& object) {
     const auto raise = [](std::int64_t& last, int id) { last = std::max<std::int64_t>(last, id); };
     if (const auto* solid = std::get_if<Solid>(&object)) {
-        raise(last_file_id_, solid->file_id);
-        for (const Side& side : solid->sides) raise(last_side_id_, side.file_id);
+        raise(last_.file, solid->file_id);
+        for (const Side& side : solid->sides) raise(last_.side, side.file_id);
     } else if (const auto* entity = std::get_if<Entity>(&object)) {
-        raise(last_file_id_, entity->file_id());
+        raise(last_.file, entity->file_id());
     } else if (const auto* group = std::get_if<Group>(&object)) {
-        raise(last_file_id_, group->file_id);
+        raise(last_.file, group->file_id);
     }
 }
 

@@ -51,6 +51,8 @@ public:
     const std::set<ObjectId>& solids_of(ObjectId entity) const;
     Dialect dialect() const;
 
+    /// A solid's, an entity's or a group's; else null.
+    const EditorInfo* editor_info(ObjectId id) const;
     /// False for a hidden object, and for a solid of a hidden entity.
     bool is_shown(ObjectId id) const;
 
@@ -59,10 +61,18 @@ public:
     void put(ObjectId id, Object object) { put(id, std::make_shared<const Object>(std::move(object))); }
     ObjectId add(Object object);
 
+    /// The highest of each kind of number so far.
+    struct LastIds {
+        std::uint32_t object = static_cast<std::uint32_t>(ObjectId::world);
+        std::int64_t file = 0;
+        std::int64_t side = 0;
+    };
+    LastIds& last_ids() { return last_; }
+
     // Numbers that nothing in this level has had.
-    ObjectId new_id() { return static_cast<ObjectId>(++last_id_); }
-    int new_file_id() { return static_cast<int>(++last_file_id_); }
-    int new_side_id() { return static_cast<int>(++last_side_id_); }
+    ObjectId new_id() { return static_cast<ObjectId>(++last_.object); }
+    int new_file_id() { return static_cast<int>(++last_.file); }
+    int new_side_id() { return static_cast<int>(++last_.side); }
 
 private:
     void note_ids(const Object& object);
@@ -70,9 +80,7 @@ private:
     std::map<ObjectId, ObjectPtr> objects_;
     std::set<ObjectId> entities_;
     std::map<ObjectId, std::set<ObjectId>> solids_by_owner_;
-    std::uint32_t last_id_ = static_cast<std::uint32_t>(ObjectId::world);
-    std::int64_t last_file_id_ = 0;
-    std::int64_t last_side_id_ = 0;
+    LastIds last_;
 };
 
 /// What a level's file holds, hidden objects included and instances not opened.

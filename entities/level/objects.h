@@ -126,11 +126,20 @@ struct SavedCamera {
     bool operator==(const SavedCamera&) const = default;
 };
 
+/// A box that the editor can limit itself to.
+struct Cordon {
+    Bounds box{glm::dvec3(-512), glm::dvec3(512)};
+    bool active = false;
+
+    bool operator==(const Cordon&) const = default;
+};
+
 /// What a level holds beside its world and entities.
 struct LevelSettings {
     std::vector<Visgroup> visgroups;
     std::vector<SavedCamera> cameras;
     int active_camera = -1;
+    Cordon cordon;
     bool crlf = false;  ///< Lines end as on Windows.
     SourceBlock source;
 

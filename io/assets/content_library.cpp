@@ -82,6 +82,15 @@ std::set<std::string> ContentLibrary::material_names() {
     return names;
 }
 
+std::vector<std::string> ContentLibrary::model_names() {
+    const std::set<std::string> extensions = model_extensions();
+    std::vector<std::string> names;
+    for (const std::string& file : roots_.list("models/")) {
+        if (extensions.contains(extension_of(file))) names.push_back("models/" + file);
+    }
+    return names;
+}
+
 ModelPtr ContentLibrary::model(const std::string& name) {
     return read_once(models_, roots_.find(std::array{name, "models/" + name}),
                      [&](const fs::path& file) { return read_model(file, roots_, *warnings_); });

@@ -24,6 +24,9 @@ public:
     /// Every name that `material` finds.
     std::set<std::string> material_names();
 
+    /// The files under `models/` that `model` can read.
+    std::vector<std::string> model_names();
+
     ContentRoots& roots() { return roots_; }
     void forget();
 

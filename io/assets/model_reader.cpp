@@ -6,6 +6,7 @@
 
 #include <assimp/Importer.hpp>
 
+#include "entities/base/text.h"
 #include "io/files/files.h"
 #include "io/files/image_file.h"
 
@@ -113,6 +114,14 @@ private:
 };
 
 }  // namespace
+
+std::set<std::string> model_extensions() {
+    std::string patterns;
+    Assimp::Importer().GetExtensionList(patterns);
+    std::set<std::string> extensions;
+    for (const std::string_view pattern : split(patterns, ';')) extensions.insert(extension_of(pattern));
+    return extensions;
+}
 
 Model read_model(const std::filesystem::path& file, ContentRoots& roots, Warnings& warnings) {
     constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate | aiProcess_PreTransformVertices |

@@ -12,4 +12,7 @@ namespace sconce {
 /// A texture that cannot be had gets a warning. Throws InputError.
 Model read_model(const std::filesystem::path& file, ContentRoots& roots, Warnings& warnings);
 
+/// In lower case, each with its dot.
+std::set<std::string> model_extensions();
+
 }  // namespace sconce

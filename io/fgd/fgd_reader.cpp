@@ -140,6 +140,8 @@ private:
             if (const auto color = parse_vector(text)) entity_class.color = glm::clamp(*color, 0.0, 255.0);
         } else if (hint == "iconsprite") {
             entity_class.icon = text;
+        } else if (hint == "wirebox") {
+            for (const std::string_view key : split(text, ',')) entity_class.box_keys.emplace_back(trim(key));
         } else if (hint == "sphere") {
             entity_class.sphere_keys.push_back(text.empty() ? "radius" : text);
         }

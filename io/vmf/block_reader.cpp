@@ -196,6 +196,12 @@ LevelSettings BlockReader::settings(const SourceBlock& root) const {
             settings.cameras.push_back({vector(child, "position", {}), vector(child, "look", {1, 0, 0})});
         }
     }
+    const KeyNode* list = root->find_block("cordons");
+    const KeyNode* cordon = (list != nullptr ? list : root.get())->find_block("cordon");
+    if (const KeyNode* box = list != nullptr && cordon != nullptr ? cordon->find_block("box") : cordon) {
+        const Bounds bounds{vector(*box, "mins", settings.cordon.box.min), vector(*box, "maxs", settings.cordon.box.max)};
+        if (!bounds.empty()) settings.cordon = {bounds, integer(list != nullptr ? *list : *cordon, "active", 0) != 0};
+    }
     return settings;
 }
 

@@ -193,6 +193,17 @@ void write_visgroups(KeyNode& parent, const std::vector<Visgroup>& groups) {
     replace_blocks(parent, "visgroup", std::move(blocks));
 }
 
+/// Later Hammers keep a list of cordons, of which Sconce uses the first box.
+void write_cordon(KeyNode& root, const Cordon& cordon) {
+    const bool listed = root.find_block("cordons") != nullptr;
+    KeyNode& holder = root.child_block(listed ? "cordons" : "cordon");
+    if (listed && !holder.find_block("cordon")) holder.child_block("cordon").children = {KeyNode::pair("name", "cordon"), KeyNode::pair("active", "1")};
+    KeyNode& box = listed ? holder.child_block("cordon").child_block("box") : holder;
+    box.set("mins", fmt::format("({})", format_vector(cordon.box.min)));
+    box.set("maxs", fmt::format("({})", format_vector(cordon.box.max)));
+    holder.set("active", cordon.active ? "1" : "0");
+}
+
 KeyNode blank_file() {
     return KeyNode::block("", {KeyNode::block("versioninfo", {KeyNode::pair("editorversion", "400"),
                                                               KeyNode::pair("mapversion", "1"),
@@ -261,6 +272,7 @@ KeyNode settings_block(const LevelSettings& settings) {
         }
         replace_blocks(root.child_block("cameras"), "camera", std::move(cameras));
     }
+    if (was.old ? was.changed(&LevelSettings::cordon) : settings.cordon != Cordon()) write_cordon(root, settings.cordon);
     return root;
 }
 
