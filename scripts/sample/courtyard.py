@@ -1,0 +1,105 @@
+"""The sample: a walled courtyard with an arcade to the north and a hall to the east."""
+
+import math
+
+from vmf import Level
+
+ASHLAR, BRICK, FLAGS, GRASS = "sample/ashlar", "sample/brick", "sample/flagstones", "sample/grass"
+PLASTER, TILES, WOOD, SKY = "sample/plaster", "sample/tiles", "sample/wood", "tools/toolsskybox"
+
+
+def arch(level: Level, axis: int, span: tuple[float, float], middle: float, radius: float, spring: float, top: float, material: str) -> None:
+    """Fills the wall above a round opening, whose curve starts at the height `spring`."""
+    curve = [(middle + round(radius * math.cos(math.pi * i / 10)), spring + round(radius * math.sin(math.pi * i / 10))) for i in range(11)]
+    for (u0, z0), (u1, z1) in zip(curve, curve[1:]):
+        level.prism(axis, [(u0, z0), (u0, top), (u1, top), (u1, z1)], span, material)
+
+
+def yard(level: Level) -> None:
+    level.box((-528, -400, -16), (400, 464, 0), FLAGS)
+    level.box((-528, -400, 0), (-512, 464, 224), BRICK)
+    level.box((-512, -400, 0), (384, -384, 160), BRICK)
+    level.box((-512, 448, 0), (384, 464, 224), PLASTER)
+    level.box((-512, -400, 160), (384, -376, 168), ASHLAR)
+    level.box((-528, -400, 224), (-504, 464, 232), ASHLAR)
+    for low, high in [((-544, -416, -16), (-528, 480, 512)), ((816, -416, -16), (832, 480, 512)), ((-528, -416, -16), (816, -400, 512)),
+                      ((-528, 464, -16), (816, 480, 512)), ((-544, -416, 512), (832, 480, 528))]:
+        level.box(low, high, SKY)
+
+    # An eight-sided basin with an urn on a pedestal.
+    def ring(radius: float) -> list[tuple[float, float]]:
+        return [(round(-48 + radius * math.cos(math.pi * (i + 0.5) / 4)), round(-48 + radius * math.sin(math.pi * (i + 0.5) / 4))) for i in range(8)]
+
+    outer, inner = ring(104), ring(88)
+    for i in range(8):
+        level.prism(2, [outer[i - 1], outer[i], inner[i], inner[i - 1]], (0, 24), ASHLAR)
+    level.prism(2, inner, (0, 8), TILES)
+    level.prism(2, ring(20), (8, 48), ASHLAR)
+    level.entity("prop_static", (-48, -48, 48), model="models/urn.obj", angles="0 0 0")
+
+    level.mound((-320, -384, 0), (256, -248, 8), GRASS, lambda x, y: 26 * math.sqrt(math.sin(math.pi * x)) * (1 - y) * (1 + 0.5 * math.sin(11 * x)))
+    level.box((-328, -248, 0), (264, -240, 12), ASHLAR)
+    for x in (-328, 256):
+        level.box((x, -384, 0), (x + 8, -248, 12), ASHLAR)
+
+
+def arcade(level: Level) -> None:
+    level.box((-512, 280, 0), (384, 448, 8), ASHLAR, top=TILES)
+    for bay in range(7):
+        west = -512 + 128 * bay
+        arch(level, 1, (288, 312), west + 64, 48, 112, 192, ASHLAR)
+        level.box((west + 56, 312, 180), (west + 72, 448, 192), WOOD)
+    for pier in range(8):
+        west, east = max(-528 + 128 * pier, -512), min(-496 + 128 * pier, 384)
+        level.box((west, 288, 8), (east, 312, 192), ASHLAR)
+        level.box((max(west - 4, -512), 284, 104), (min(east + 4, 384), 316, 112), PLASTER)
+    level.box((-512, 276, 192), (384, 448, 200), WOOD)
+    level.prism(0, [(268, 200), (448, 200), (448, 260)], (-512, 384), TILES)
+    for x in (-320, 192):
+        level.entity("light", (x, 400, 140), _light="255 196 130 40", _quadratic_attn="1")
+
+
+def hall(level: Level) -> None:
+    level.box((400, -400, -16), (816, 464, 16), TILES)
+    level.box((800, -400, 16), (816, 464, 288), PLASTER)
+    level.box((400, -400, 16), (800, -384, 288), PLASTER)
+    level.box((400, 448, 16), (800, 464, 288), PLASTER)
+    level.box((372, -400, 288), (816, 464, 304), WOOD, top=TILES)
+    for y in range(-320, 448, 144):
+        level.box((400, y - 10, 264), (800, y + 10, 288), WOOD)
+
+    # The front: windows, a door and the wall between them.
+    south = -400
+    for middle, radius, sill, spring in [(-272, 36, 72, 176), (-160, 36, 72, 176), (0, 56, 16, 136), (160, 36, 72, 176)]:
+        level.box((384, south, 0), (400, middle - radius, 288), BRICK)
+        level.box((384, middle - radius, 0), (400, middle + radius, sill), BRICK, top=ASHLAR)
+        arch(level, 0, (384, 400), middle, radius, spring, 288, BRICK)
+        south = middle + radius
+        if sill > 16:
+            level.box((390, middle - 3, sill), (394, middle + 3, spring + radius), WOOD)
+            level.box((389, middle - radius, 144), (395, middle + radius, 150), WOOD)
+    level.box((384, south, 0), (400, 464, 288), BRICK)
+    level.box((328, -96, 0), (384, 96, 8), ASHLAR)
+    level.box((352, -80, 8), (384, 80, 16), ASHLAR)
+
+    level.box((560, -240, 44), (624, 80, 48), WOOD)
+    for y in (-216, 48):
+        level.box((568, y, 16), (616, y + 8, 44), WOOD)
+    level.box((536, 352, 16), (664, 448, 24), ASHLAR)
+    level.box((580, 380, 24), (620, 420, 64), ASHLAR)
+    level.entity("prop_static", (600, 400, 64), model="models/urn.obj", angles="0 0 0", uniformscale="1.25")
+    level.entity("light_spot", (540, 250, 250), targetname="urn_spot", _light="255 232 200 1100", _quadratic_attn="1", angles="-44 68 0", pitch="-44",
+                 _inner_cone="14", _cone="24")
+    for y in (-200, 120):
+        level.entity("light", (660, y, 170), _light="255 200 140 170", _quadratic_attn="1")
+    level.entity("color_correction", (620, 20, 32), targetname="hall_grade", filename="grades/candlelight.cube", minfalloff="260", maxfalloff="520", maxweight="1")
+
+
+def build() -> Level:
+    level = Level()
+    yard(level)
+    arcade(level)
+    hall(level)
+    level.entity("light_environment", (-48, -48, 320), _light="255 238 208 520", _ambient="176 202 255 130", angles="0 28 0", pitch="-36", SunSpreadAngle="0.8")
+    level.entity("info_player_start", (-420, -170, 0), angles="0 28 0")
+    return level
