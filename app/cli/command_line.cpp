@@ -88,6 +88,9 @@ public:
 
         add_command("info", "Count what a level holds", [this] { run_info(options_, json_); }).add_flag("--json", json_, "Print one JSON object");
 
+        add_command("check", "List a level's problems; exits 1 if one is an error", [this] { sound_ = run_check(options_, json_); })
+            .add_flag("--json", json_, "Print one JSON object");
+
         add_output(add_command("convert", "Load a level and save it as VMF", [this] { run_convert(options_); }), options_, {".vmf"});
 
         add_baking(add_command("bake", "Bake a level into the cache and print the time of each stage", [this] { run_bake(options_); }), options_);
@@ -122,7 +125,7 @@ public:
         if (!chosen_) return start_editor(options_);
         chosen_();
         if (std::fflush(stdout) != 0) throw std::runtime_error("the results could not be written");
-        return 0;
+        return sound_ ? 0 : bad_input;
     }
 
 private:
@@ -140,6 +143,7 @@ private:
     RenderOptions render_;
     std::filesystem::path points_;
     bool json_ = false;
+    bool sound_ = true;
 };
 
 }  // namespace

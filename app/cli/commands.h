@@ -29,6 +29,8 @@ struct RenderOptions {
 };
 
 void run_info(const CommonOptions& options, bool json);
+/// Returns whether the level is free of errors.
+bool run_check(const CommonOptions& options, bool json);
 void run_convert(const CommonOptions& options);
 void run_bake(const CommonOptions& options);
 void run_meter(const CommonOptions& options, const std::filesystem::path& points);

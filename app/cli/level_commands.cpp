@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <nlohmann/json.hpp>
+
 #include "app/cli/console.h"
 #include "io/files/files.h"
 #include "io/files/points_file.h"
@@ -20,6 +22,21 @@ void run_info(const CommonOptions& options, bool json) {
         lines.push_back(json ? fmt::format(R"("{}": {})", name, count) : fmt::format("{:<14}{}", name, count));
     }
     json ? fmt::print("{{{}}}\n", fmt::join(lines, ", ")) : fmt::print("{}\n", fmt::join(lines, "\n"));
+}
+
+bool run_check(const CommonOptions& options, bool json) {
+    Project project(options.level, options.content);
+    project.compile();
+    const Problems problems = project.check();
+    nlohmann::ordered_json list = nlohmann::json::array();
+    for (const Problem& problem : problems) {
+        const char* severity = problem.severity == Problem::Severity::error ? "error" : "warning";
+        list.push_back({{"severity", severity}, {"kind", problem.kind}, {"file", options.level}, {"line", problem.line}, {"message", problem.message}});
+        if (!json) fmt::print("{}\n", Diagnostic{options.level, problem.line, fmt::format("{}: {}", severity, problem.message)}.text());
+    }
+    if (json) fmt::print("{}\n", nlohmann::ordered_json{{"problems", list}}.dump(2, ' ', false, nlohmann::json::error_handler_t::replace));
+    if (!json && problems.empty()) fmt::print("No problems found.\n");
+    return problems.empty() || problems[0].severity != Problem::Severity::error;
 }
 
 void run_convert(const CommonOptions& options) {

@@ -18,7 +18,9 @@ Project::Project(const std::filesystem::path& file, const ContentOptions& conten
       content_(content),
       library_(ContentRoots(content.folders, file, resource_folder()), warnings_),
       document_(level ? std::move(*level) : library_.read_level(file)),
-      compiler_(classes_, library_, warnings_, file) {
+      compiler_(classes_, library_, warnings_, file),
+      first_file_(file),
+      reading_warnings_(Warnings(warnings_).take()) {
     read_fgd(resource_folder() / "sconce.fgd", classes_, warnings_);
     for (const std::filesystem::path& fgd : content.fgds) read_fgd(fgd, classes_, warnings_);
 }
@@ -37,6 +39,19 @@ Project::Changes Project::compile() {
 void Project::forget_assets() {
     library_.forget();
     compiled_ = false;
+}
+
+void Project::limit_to(const std::optional<Bounds>& box) {
+    compiled_ &= std::exchange(limit_, box) == box;
+    compiler_.limit_to(box);
+}
+
+Problems Project::check() {
+    Problems problems = check_level({level(), scene_, library_, compiler_, first_file_});
+    for (const Diagnostic& warning : reading_warnings_) {
+        problems.push_back({Problem::Severity::warning, "unreadable_value", ObjectId::world, warning.line, warning.cause});
+    }
+    return problems;
 }
 
 void Project::save(const std::filesystem::path& file) {

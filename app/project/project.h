@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "entities/check/check.h"
 #include "entities/compile/compiler.h"
 #include "entities/level/document.h"
 #include "io/assets/content_library.h"
@@ -45,6 +46,13 @@ public:
     /// Makes the next `compile` read all materials, models, tables and instances again.
     void forget_assets();
 
+    /// Leaves out of the scene what lies outside `box`, from the next `compile` on.
+    void limit_to(const std::optional<Bounds>& box);
+    const std::optional<Bounds>& limit() const { return limit_; }
+
+    /// The scene must be up to date.
+    Problems check();
+
     /// Writes a VMF, atomically, and takes `file` as its name. Throws InputError.
     void save(const std::filesystem::path& file);
 
@@ -58,7 +66,10 @@ private:
     ContentLibrary library_;
     Document document_;
     Compiler compiler_;
+    std::string first_file_;  ///< Instances are found from here.
+    std::vector<Diagnostic> reading_warnings_;
     Scene scene_;
+    std::optional<Bounds> limit_;
     bool compiled_ = false;
 };
 

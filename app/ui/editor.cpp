@@ -1,0 +1,61 @@
+#include "app/ui/editor.h"
+
+#include "app/ui/qt_support.h"
+
+namespace sconce {
+
+Editor::Editor(std::unique_ptr<Project> project) {
+    open(std::move(project));
+}
+
+Editor::~Editor() = default;
+
+void Editor::open(std::unique_ptr<Project> project) {
+    auto workspace = std::make_unique<Workspace>(std::move(project), settings);
+    if (workspace_) scene_changes_.merge(all_parts(workspace_->project().scene()));
+    tools_ = std::make_unique<ToolBox>(*workspace);
+    workspace_ = std::move(workspace);
+    const Scene& scene = workspace_->project().scene();
+    scene_changes_.merge(all_parts(scene));
+
+    baker_ = std::make_unique<LiveBaker>(quality_, [this] { QMetaObject::invokeMethod(this, &Editor::take_bake, Qt::QueuedConnection); });
+    baker_->set_paused(paused_);
+    baker_->update(scene, all_parts(scene));
+
+    workspace_->on_news = [this, &scene](const Workspace::News& news) {
+        scene_changes_.insert(news.changes.parts.begin(), news.changes.parts.end());
+        if (!news.changes.objects.empty()) baker_->update(scene, news.changes.parts);
+        Q_EMIT changed(news);
+    };
+    workspace_->on_refusal = [this](const std::string& reason) { Q_EMIT message(to_qt(reason), true); };
+    Q_EMIT opened();
+    Q_EMIT changed({.selection = true});
+    Q_EMIT tools_changed();
+}
+
+bool Editor::edit(const std::string& name, const Workspace::Change& change) {
+    tools_->abort_drag();
+    return workspace_->edit(name, change);
+}
+
+void Editor::choose_tool(ToolKind kind) {
+    tools_->choose(kind);
+    Q_EMIT tools_changed();
+}
+
+void Editor::set_bake_quality(BakeQuality quality) {
+    baker_->set_quality(quality_ = quality);
+    Q_EMIT lit();
+}
+
+void Editor::pause_baking(bool paused) {
+    baker_->set_paused(paused_ = paused);
+    Q_EMIT lit();
+}
+
+void Editor::take_bake() {
+    if (const std::optional<BakeResult> result = baker_->take_result()) scene_changes_.merge(apply_bake(project().scene(), *result));
+    Q_EMIT lit();
+}
+
+}  // namespace sconce
