@@ -13,7 +13,7 @@ constexpr double icon_range = 2500;
 void sketch_icon(const Workspace& workspace, ObjectId id, const Projection& view, Sketch& sketch) {
     const Bounds& box = workspace.index().find(id)->bounds;
     const bool selected = workspace.selected().contains(id);
-    const double distance = view.flat() ? 0 : glm::distance(box.center(), view.camera.position);
+    const double distance = view.flat() ? icon_range : glm::distance(box.center(), view.camera.position);
     if (!selected && (!workspace.settings.icons || distance > icon_range || distance < 24)) return;
 
     const Entity& entity = *workspace.level().find<Entity>(id);

@@ -68,7 +68,10 @@ MainWindow::MainWindow(std::unique_ptr<Project> project, const ContentOptions& c
 
     default_layout_ = saveState();
     const QSettings settings;
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) resize(screen()->availableSize().boundedTo({1920, 1080}));
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        resize(screen()->availableSize());
+        setWindowState(Qt::WindowMaximized);
+    }
     restoreState(settings.value("window/docks").toByteArray());
     for (int i = 0; QSplitter* splitter : findChildren<QSplitter*>()) splitter->restoreState(settings.value(QString("window/split%1").arg(i++)).toByteArray());
     views_->active().widget().setFocus();
@@ -127,6 +130,7 @@ void MainWindow::add_tool_bars() {
 void MainWindow::add_docks(QMenu* menu) {
     constexpr Qt::DockWidgetArea right = Qt::RightDockWidgetArea;
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    setDockOptions(dockOptions() | GroupedDragging);
     setCorner(Qt::BottomRightCorner, right);
     QDockWidget* outliner = add_dock(menu, {"&Outliner"}, new_outliner(editor_), right);
     QDockWidget* properties = add_dock(menu, {"&Properties", "Alt+Return; Alt+Enter"}, new_inspector(editor_), right);
@@ -160,6 +164,17 @@ QDockWidget* MainWindow::add_dock(QMenu* menu, const Commands::Spec& spec, QWidg
     dock->setObjectName(dock->windowTitle());
     dock->setWidget(content);
     addDockWidget(area, dock);
+    // A tab already names the dock, and can be dragged.
+    QTimer* retitle = deferred(dock, 0, [this, dock] {
+        const bool tabbed = !dock->isFloating() && std::ranges::any_of(tabifiedDockWidgets(dock), [](const QWidget* other) { return !other->isHidden(); });
+        QWidget* blank = dock->titleBarWidget();
+        if (tabbed == (blank != nullptr)) return;
+        dock->setTitleBarWidget(tabbed ? new QWidget : nullptr);
+        delete blank;
+    });
+    connect(dock, &QDockWidget::visibilityChanged, retitle, qOverload<>(&QTimer::start));
+    connect(dock, &QDockWidget::dockLocationChanged, retitle, qOverload<>(&QTimer::start));
+    connect(dock, &QDockWidget::topLevelChanged, retitle, qOverload<>(&QTimer::start));
     commands_.add(menu, spec, [dock] {
         dock->show();
         dock->raise();

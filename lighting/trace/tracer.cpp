@@ -94,11 +94,10 @@ RTCIntersectContext context_for(Tracer::Spread spread) {
 
 }  // namespace
 
+/// Props are traced apart, and never as a narrow packet: Embree 3 can loop for ever on one that meets an instance.
 struct Tracer::Scenes {
     SceneHandle level;
-    SceneHandle with_props{nullptr, rtcReleaseScene};  ///< Null if no prop casts a shadow.
-
-    RTCScene get(Props props) const { return props == Props::block && with_props ? with_props.get() : level.get(); }
+    SceneHandle props{nullptr, rtcReleaseScene};  ///< Null if no prop casts a shadow.
 };
 
 Tracer::Tracer(std::span<const Triangle> triangles, std::span<const Prop> props) {
@@ -114,14 +113,14 @@ Tracer::Tracer(std::span<const Triangle> triangles, std::span<const Prop> props)
     unsigned id = level_geometry;
     for (const Prop& prop : props) {
         if (!prop.casts_shadow) continue;
-        if (!scenes_->with_props) scenes_->with_props = triangle_scene(corners);
+        if (!scenes_->props) scenes_->props = new_scene();
         if (!models.contains(prop.model.get())) models.emplace(prop.model.get(), model_scene(*prop.model));
         RTCGeometry instance = rtcNewGeometry(device(), RTC_GEOMETRY_TYPE_INSTANCE);
         rtcSetGeometryInstancedScene(instance, models.at(prop.model.get()).get());
         rtcSetGeometryTransform(instance, 0, RTC_FORMAT_FLOAT4X4_COLUMN_MAJOR, &prop.transform[0][0]);
-        attach(scenes_->with_props, instance, ++id);
+        attach(scenes_->props, instance, ++id);
     }
-    if (scenes_->with_props) commit(scenes_->with_props);
+    if (scenes_->props) commit(scenes_->props);
 }
 
 Tracer::Tracer(Tracer&&) noexcept = default;
@@ -135,7 +134,9 @@ RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props) co
     std::ranges::fill(query.hit.geomID, RTC_INVALID_GEOMETRY_ID);
     std::ranges::fill(query.hit.instID[0], RTC_INVALID_GEOMETRY_ID);
     RTCIntersectContext context = context_for(spread);
-    rtcIntersect16(active.mask.data(), scenes_->get(props), &context, &query);
+    rtcIntersect16(active.mask.data(), scenes_->level.get(), &context, &query);
+    context = context_for(Spread::wide);
+    if (props == Props::block && scenes_->props) rtcIntersect16(active.mask.data(), scenes_->props.get(), &context, &query);
 
     RayHits hits;
     for (int i = 0; i < rays.count; ++i) {
@@ -157,7 +158,9 @@ unsigned Tracer::clear_rays(const RayPacket& rays, Props props) const {
     RTCRay16 query;
     const ActiveLanes active = load(rays, query);
     RTCIntersectContext context = context_for(Spread::narrow);
-    rtcOccluded16(active.mask.data(), scenes_->get(props), &context, &query);
+    rtcOccluded16(active.mask.data(), scenes_->level.get(), &context, &query);
+    context = context_for(Spread::wide);
+    if (props == Props::block && scenes_->props) rtcOccluded16(active.mask.data(), scenes_->props.get(), &context, &query);
     unsigned clear = 0;
     for (int i = 0; i < rays.count; ++i) clear |= static_cast<unsigned>(query.tfar[i] >= 0) << i;
     return clear;

@@ -1,5 +1,7 @@
 #include "app/ui/views/view_grid.h"
 
+#include <QTimer>
+
 #include "app/ui/views/flat_view.h"
 #include "app/ui/views/scene_view.h"
 #include "entities/geometry/angles.h"
@@ -45,7 +47,9 @@ void ViewGrid::frame(const Bounds& bounds, bool flat_views, bool scene_view) {
 
 void ViewGrid::showEvent(QShowEvent* event) {
     QSplitter::showEvent(event);
-    if (!std::exchange(shown_, true)) show_whole_level();
+    if (std::exchange(shown_, true)) return;
+    show_whole_level();
+    QTimer::singleShot(0, this, [this] { frame(editor_.project().scene().bounds(), true, false); });  // Once the sizes have settled.
 }
 
 void ViewGrid::show_whole_level() {
