@@ -13,6 +13,7 @@ sconce_library(sconce_editing
   editing/handles/motion.cpp
   editing/handles/transform_handles.cpp
   editing/new_level.cpp
+  editing/opening_camera.cpp
   editing/picking.cpp
   editing/projection.cpp
   editing/sketch.cpp

@@ -22,7 +22,8 @@ std::vector<glm::vec3> BakeInput::inside_points() const {
     std::vector<glm::vec3> points;
     for (const Light& light : lighting.lights) {
         // Quake's sun is a key of the world and stands nowhere.
-        if (light.kind != Light::Kind::sun || std::holds_alternative<SourceFalloff>(light.falloff)) points.push_back(light.position);
+        if (light.kind != Light::Kind::sun || std::holds_alternative<SourceFalloff>(light.falloff))
+            points.push_back(light.position);
     }
     if (player_eye) points.push_back(*player_eye);
     return points;

@@ -15,7 +15,9 @@ constexpr double least_growth = 0.05;
 glm::vec3 direct_at(const DirectLight& direct, const Chart& chart, const glm::vec2& point, float sky_share) {
     const glm::ivec2 low = glm::clamp(glm::ivec2(point), glm::ivec2(0), chart.size() - 2);
     const glm::vec2 share = point - glm::vec2(low);
-    const auto row = [&](std::size_t luxel) { return glm::mix(direct.light(luxel, sky_share), direct.light(luxel + 1, sky_share), share.x); };
+    const auto row = [&](std::size_t luxel) {
+        return glm::mix(direct.light(luxel, sky_share), direct.light(luxel + 1, sky_share), share.x);
+    };
     const std::size_t first = chart.first_luxel + low.y * chart.size().x + low.x;
     return glm::max(glm::mix(row(first), row(first + chart.size().x), share.y), 0.0F);
 }
@@ -23,12 +25,14 @@ glm::vec3 direct_at(const DirectLight& direct, const Chart& chart, const glm::ve
 }  // namespace
 
 struct Baker::State {
-    State(const BakeInput& input, BakeQuality quality, const Job& job) : budget(BakeBudget::of(quality)), layout(input, budget, job), direct(layout) {}
+    State(const BakeInput& input, BakeQuality quality, const Job& job)
+        : budget(BakeBudget::of(quality)), layout(input, budget, job), direct(layout) {}
 
     void trace_first_rays(const Job& job) {
         if (!patches) patches.emplace(layout, budget, job);
         if (!transport) transport.emplace(layout, *patches);
-        job.for_each("Tracing bounces", patches->size(), [&](std::size_t i) { transport->extend(i, budget.first_rays); });
+        job.for_each("Tracing bounces", patches->size(),
+                     [&](std::size_t i) { transport->extend(i, budget.first_rays); });
         smoothing.emplace(layout, *patches, *transport, job);
     }
 
@@ -84,7 +88,8 @@ struct Baker::State {
     int refinements = 0;
 };
 
-Baker::Baker(const BakeInput& input, BakeQuality quality, const Job& job) : state_(std::make_unique<State>(input, quality, job)) {}
+Baker::Baker(const BakeInput& input, BakeQuality quality, const Job& job)
+    : state_(std::make_unique<State>(input, quality, job)) {}
 
 Baker::~Baker() = default;
 
@@ -126,7 +131,8 @@ bool Baker::suits(const BakeInput& input) const {
 }
 
 Baker::Counts Baker::counts() const {
-    return {state_->layout.luxels().size(), state_->patches ? state_->patches->size() : 0, state_->ray_count(), state_->layout.coarsening()};
+    return {state_->layout.luxels().size(), state_->patches ? state_->patches->size() : 0, state_->ray_count(),
+            state_->layout.coarsening()};
 }
 
 }  // namespace sconce

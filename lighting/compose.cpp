@@ -6,7 +6,8 @@ namespace {
 /// The bounced light of one chart, between the nodes of its patch grid.
 class BouncedField {
 public:
-    BouncedField(const BouncedLight& bounced, std::size_t chart, bool with_moments) : grid_(bounced.patches.grid(chart)) {
+    BouncedField(const BouncedLight& bounced, std::size_t chart, bool with_moments)
+        : grid_(bounced.patches.grid(chart)) {
         for (int y = 0; y <= grid_.cells.y; ++y) {
             for (int x = 0; x <= grid_.cells.x; ++x) {
                 glm::vec4 fitted(0);
@@ -39,7 +40,8 @@ private:
         const glm::vec2 share = glm::clamp(located - glm::vec2(cell), -0.5F, 1.5F);
         const Value* low = &nodes[cell.y * (grid_.cells.x + 1) + cell.x];
         const Value* high = low + grid_.cells.x + 1;
-        return (low[0] * (1 - share.x) + low[1] * share.x) * (1 - share.y) + (high[0] * (1 - share.x) + high[1] * share.x) * share.y;
+        return (low[0] * (1 - share.x) + low[1] * share.x) * (1 - share.y) +
+               (high[0] * (1 - share.x) + high[1] * share.x) * share.y;
     }
 
     const PatchGrid& grid_;
@@ -62,10 +64,12 @@ BasisLight bounced_along_basis(const glm::vec3& flat, const glm::mat3& moments, 
     return with_mean(shape, flat);
 }
 
-void compose_chart(const Layout& layout, std::size_t index, const DirectLight& direct, const BouncedLight* bounced, Lightmaps& maps) {
+void compose_chart(const Layout& layout, std::size_t index, const DirectLight& direct, const BouncedLight* bounced,
+                   Lightmaps& maps) {
     const Chart& chart = layout.charts()[index];
     const bool bumped = chart.material().bump != nullptr;
-    const std::optional<BouncedField> field = bounced ? std::optional(BouncedField(*bounced, index, bumped)) : std::nullopt;
+    const std::optional<BouncedField> field =
+        bounced ? std::optional(BouncedField(*bounced, index, bumped)) : std::nullopt;
     std::size_t luxel = chart.first_luxel;
     for (int y = 0; y < chart.size().y; ++y) {
         for (int x = 0; x < chart.size().x; ++x, ++luxel) {
@@ -74,15 +78,18 @@ void compose_chart(const Layout& layout, std::size_t index, const DirectLight& d
             const glm::vec4 indirect = field ? field->light_at(point) : glm::vec4(0);
             const glm::vec3 lamps = direct.light(luxel, indirect.w);
             const glm::vec3 flat = lamps + glm::vec3(indirect);
-            const std::size_t texel = static_cast<std::size_t>(chart.atlas_corner.y + y) * maps.width + chart.atlas_corner.x + x;
+            const std::size_t texel =
+                static_cast<std::size_t>(chart.atlas_corner.y + y) * maps.width + chart.atlas_corner.x + x;
             maps.flat[texel] = pack_half({flat, direct.sun_share(luxel)});
             if (bumped) {
                 const BasisLight from_lamps = with_mean(direct.directional(luxel), lamps);
                 const BasisLight from_bounces =
-                    field ? bounced_along_basis(indirect, field->moments_at(point), chart.frame_at(point)) : BasisLight{};
+                    field ? bounced_along_basis(indirect, field->moments_at(point), chart.frame_at(point))
+                          : BasisLight{};
                 for (int b = 0; b < 3; ++b) maps.directional[b][texel] = pack_rgb9e5(from_lamps[b] + from_bounces[b]);
             } else {
-                maps.directional[0][texel] = maps.directional[1][texel] = maps.directional[2][texel] = pack_rgb9e5(flat);
+                maps.directional[0][texel] = maps.directional[1][texel] = maps.directional[2][texel] =
+                    pack_rgb9e5(flat);
             }
         }
     }
@@ -90,9 +97,11 @@ void compose_chart(const Layout& layout, std::size_t index, const DirectLight& d
 
 }  // namespace
 
-Lightmaps compose_lightmaps(const Layout& layout, const DirectLight& direct, const BouncedLight* bounced, const Job& job) {
+Lightmaps compose_lightmaps(const Layout& layout, const DirectLight& direct, const BouncedLight* bounced,
+                            const Job& job) {
     Lightmaps maps(layout.atlas_size().x, layout.atlas_size().y);
-    job.for_each("Lightmaps", layout.charts().size(), [&](std::size_t chart) { compose_chart(layout, chart, direct, bounced, maps); });
+    job.for_each("Lightmaps", layout.charts().size(),
+                 [&](std::size_t chart) { compose_chart(layout, chart, direct, bounced, maps); });
     return maps;
 }
 

@@ -15,6 +15,7 @@ struct BouncedLight {
 };
 
 /// Adds direct and bounced light, luxel by luxel, into the atlas. `bounced` may be null.
-Lightmaps compose_lightmaps(const Layout& layout, const DirectLight& direct, const BouncedLight* bounced, const Job& job);
+Lightmaps compose_lightmaps(const Layout& layout, const DirectLight& direct, const BouncedLight* bounced,
+                            const Job& job);
 
 }  // namespace sconce

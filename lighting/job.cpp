@@ -20,7 +20,8 @@ void Job::for_each(std::string_view stage, std::size_t count, const std::functio
 }
 
 ThreadLimit::ThreadLimit(int threads) {
-    if (threads > 0) control_ = std::make_shared<tbb::global_control>(tbb::global_control::max_allowed_parallelism, threads);
+    if (threads > 0)
+        control_ = std::make_shared<tbb::global_control>(tbb::global_control::max_allowed_parallelism, threads);
 }
 
 }  // namespace sconce

@@ -26,7 +26,8 @@ LiveBaker::~LiveBaker() {
 }
 
 void LiveBaker::update(const Scene& scene, const SceneChanges& changes) {
-    const std::optional<glm::vec3> eye = scene.player_start ? std::optional(glm::vec3(scene.player_start->position)) : std::nullopt;
+    const std::optional<glm::vec3> eye =
+        scene.player_start ? std::optional(glm::vec3(scene.player_start->position)) : std::nullopt;
     const std::scoped_lock lock(mutex_);
     if (changes.empty() && scene.lighting == lighting_ && eye == player_eye_ && has_published_) return;
     for (const ObjectId id : changes) {
@@ -96,7 +97,8 @@ void LiveBaker::run() {
 bool LiveBaker::await(BakeInput& input, bool& start_over) {
     std::unique_lock lock(mutex_);
     wake_.wait(lock, [&] { return ending_ || (news_.any && !paused_); });
-    while (!ending_ && news_.start_over && has_published_ && wake_.wait_for(lock, quiet_time) == std::cv_status::no_timeout) {
+    while (!ending_ && news_.start_over && has_published_ &&
+           wake_.wait_for(lock, quiet_time) == std::cv_status::no_timeout) {
     }
     const News news = std::exchange(news_, {});
     start_over = news.start_over;

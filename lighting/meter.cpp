@@ -8,7 +8,8 @@ namespace {
 /// The weights of a triangle's corners at its point nearest `point`.
 glm::dvec3 nearest_weights(const glm::dmat3& corners, const glm::dvec3& normal, const glm::dvec3& point) {
     glm::dvec3 weights(0);
-    for (int i = 0; i < 3; ++i) weights[i] = glm::dot(normal, glm::cross(corners[(i + 1) % 3] - point, corners[(i + 2) % 3] - point));
+    for (int i = 0; i < 3; ++i)
+        weights[i] = glm::dot(normal, glm::cross(corners[(i + 1) % 3] - point, corners[(i + 2) % 3] - point));
     if (glm::all(glm::greaterThanEqual(weights, glm::dvec3(0)))) return weights / (weights.x + weights.y + weights.z);
 
     double least = std::numeric_limits<double>::max();
@@ -56,7 +57,8 @@ std::optional<glm::vec3> LightMeter::read(const glm::dvec3& point, const glm::dv
         const double distance = glm::distance(point, corners * weights);
         if (distance > tolerance || distance - alike >= best) continue;
         best = distance - alike;
-        reading = lightmaps_->sample_flat(glm::mat3x2(a->lightmap_uv, b->lightmap_uv, c->lightmap_uv) * glm::vec3(weights));
+        reading =
+            lightmaps_->sample_flat(glm::mat3x2(a->lightmap_uv, b->lightmap_uv, c->lightmap_uv) * glm::vec3(weights));
     }
     return reading;
 }

@@ -30,9 +30,11 @@ glm::vec3 open_point(const Tracer& tracer, const Bounds& box) {
     glm::vec3 best = box.center();
     int fewest = test_rays + 1;
     for (int face = -1; face < 6 && fewest > test_rays / 8; ++face) {
-        const glm::vec3 point = glm::vec3(box.center()) + (face < 0 ? glm::vec3(0) : face_normal(face) * glm::vec3(box.size() / 2.0 + 1.0));
+        const glm::vec3 point =
+            glm::vec3(box.center()) + (face < 0 ? glm::vec3(0) : face_normal(face) * glm::vec3(box.size() / 2.0 + 1.0));
         int backs = 0;
-        look_around(tracer, point, test_rays, [&](const glm::vec3&, const RayHit& hit) { backs += hit.kind == RayHit::Kind::back; });
+        look_around(tracer, point, test_rays,
+                    [&](const glm::vec3&, const RayHit& hit) { backs += hit.kind == RayHit::Kind::back; });
         if (backs < fewest) {
             fewest = backs;
             best = point;
@@ -41,7 +43,8 @@ glm::vec3 open_point(const Tracer& tracer, const Bounds& box) {
     return best;
 }
 
-AmbientCube light_at(const glm::vec3& point, const Tracer& tracer, const Lighting& lighting, const BouncedLight* bounced) {
+AmbientCube light_at(const glm::vec3& point, const Tracer& tracer, const Lighting& lighting,
+                     const BouncedLight* bounced) {
     std::array<LightSum, 6> direct{};
     for (const Light& light : lighting.lights) {
         const Arrival arrival = arrival_at(light, point);
@@ -50,7 +53,8 @@ AmbientCube light_at(const glm::vec3& point, const Tracer& tracer, const Lightin
         add_shadow_ray(ray, light, point);
         if (rays_that_reach(light, ray, tracer, Tracer::Props::ignore) == 0) continue;
         for (int face = 0; face < 6; ++face) {
-            if (const float cosine = glm::dot(arrival.toward, face_normal(face)); cosine > 0) direct[face].add(light, arrival.strength, cosine);
+            if (const float cosine = glm::dot(arrival.toward, face_normal(face)); cosine > 0)
+                direct[face].add(light, arrival.strength, cosine);
         }
     }
 
@@ -77,10 +81,12 @@ AmbientCube light_at(const glm::vec3& point, const Tracer& tracer, const Lightin
 
 }  // namespace
 
-std::vector<AmbientCube> light_props(const Layout& layout, const Lighting& lighting, const BouncedLight* bounced, const Job& job) {
+std::vector<AmbientCube> light_props(const Layout& layout, const Lighting& lighting, const BouncedLight* bounced,
+                                     const Job& job) {
     std::vector<AmbientCube> cubes(layout.props().size());
     job.for_each("Lighting props", cubes.size(), [&](std::size_t i) {
-        cubes[i] = light_at(open_point(layout.tracer(), layout.props()[i].bounds()), layout.tracer(), lighting, bounced);
+        cubes[i] =
+            light_at(open_point(layout.tracer(), layout.props()[i].bounds()), layout.tracer(), lighting, bounced);
     });
     return cubes;
 }

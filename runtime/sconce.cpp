@@ -101,15 +101,18 @@ int sconce_renderer_set_exposure(sconce_renderer* renderer, float exposure) {
     });
 }
 
-int sconce_renderer_draw(sconce_renderer* renderer, const sconce_camera* camera, double seconds, unsigned framebuffer, int width, int height) {
+int sconce_renderer_draw(sconce_renderer* renderer, const sconce_camera* camera, double seconds, unsigned framebuffer,
+                         int width, int height) {
     return guarded([&] {
         require(renderer != nullptr && camera != nullptr, "the renderer or the camera is null");
         require(width > 0 && height > 0, "the picture has no size");
         require(camera->fov > 0 && camera->fov < 180, "the field of view is not between 0 and 180 degrees");
-        FrameState state = FrameState::at(*renderer->scene, {glm::make_vec3(camera->position), glm::make_vec3(camera->angles), camera->fov});
+        FrameState state = FrameState::at(
+            *renderer->scene, {glm::make_vec3(camera->position), glm::make_vec3(camera->angles), camera->fov});
         state.time = seconds;
         state.exposure = renderer->exposure;
-        if (renderer->last_time && seconds >= *renderer->last_time) state.elapsed = static_cast<float>(seconds - *renderer->last_time);
+        if (renderer->last_time && seconds >= *renderer->last_time)
+            state.elapsed = static_cast<float>(seconds - *renderer->last_time);
         renderer->last_time = seconds;
         renderer->renderer.draw(state, {width, height});
         renderer->renderer.copy_picture_to(framebuffer);

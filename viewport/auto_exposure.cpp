@@ -5,16 +5,18 @@
 
 namespace sconce {
 
-float settled_exposure(std::vector<float> luminances) {
+float settled_exposure(std::vector<float> luminances, ExposureRange range) {
     if (luminances.empty()) return 1;
     const auto exceeded_by = [&](double share) {
-        const auto place = luminances.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(luminances.size()));
+        const auto place =
+            luminances.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(luminances.size()));
         std::ranges::nth_element(luminances, place, std::greater());
         return *place;
     };
     const float bright = std::max(exceeded_by(0.02), 1e-4F);
     const float median = exceeded_by(0.5);
-    return std::clamp(std::max(0.6F / bright, median > 0 ? 0.03F / median : 0), 0.5F, 2.0F);
+    return std::clamp(std::max(0.6F / bright, median > 0 ? 0.03F / median : 0), range.least,
+                      std::max(range.least, range.most));
 }
 
 float adapted_exposure(float exposure, float goal, float seconds) {

@@ -23,9 +23,11 @@ GraphicsError GraphicsError::no_opengl(const std::string& found) {
 
 void load_opengl(const GlLoader& loader) {
     const auto load = [](void* user, const char* name) { return (*static_cast<const GlLoader*>(user))(name); };
-    if (gladLoadGLUserPtr(load, const_cast<GlLoader*>(&loader)) == 0) throw GraphicsError::no_opengl("no OpenGL context is current");
+    if (gladLoadGLUserPtr(load, const_cast<GlLoader*>(&loader)) == 0)
+        throw GraphicsError::no_opengl("no OpenGL context is current");
     if (GLAD_GL_VERSION_4_5 == 0) {
-        throw GraphicsError::no_opengl(fmt::format("{} offers only version {}", gl_text(GL_RENDERER), gl_text(GL_VERSION)));
+        throw GraphicsError::no_opengl(
+            fmt::format("{} offers only version {}", gl_text(GL_RENDERER), gl_text(GL_VERSION)));
     }
 }
 

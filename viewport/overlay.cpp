@@ -25,13 +25,16 @@ void Overlay::add_loop(std::span<const glm::dvec3> corners, const Pen& pen) {
 }
 
 void Overlay::add_fill(std::span<const glm::dvec3> corners, const Pen& pen) {
-    for (std::size_t i = 2; i < corners.size(); ++i) triangles.insert(triangles.end(), {{corners[0], pen}, {corners[i - 1], pen}, {corners[i], pen}});
+    for (std::size_t i = 2; i < corners.size(); ++i)
+        triangles.insert(triangles.end(), {{corners[0], pen}, {corners[i - 1], pen}, {corners[i], pen}});
 }
 
 void Overlay::add_box(const Bounds& box, const Pen& pen, const glm::dmat4& transform) {
     for (int corner = 0; corner < 8; ++corner) {
         for (const int bit : {1, 2, 4}) {
-            if ((corner & bit) == 0) add_line(transform_point(transform, box.corner(corner)), transform_point(transform, box.corner(corner | bit)), pen);
+            if ((corner & bit) == 0)
+                add_line(transform_point(transform, box.corner(corner)),
+                         transform_point(transform, box.corner(corner | bit)), pen);
         }
     }
 }

@@ -15,8 +15,9 @@ constexpr int texture_units = 8;
 
 /// A game may have left anything set.
 void reset_state() {
-    for (const GLenum capability : {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_FRAMEBUFFER_SRGB,
-                                    GL_POLYGON_OFFSET_FILL, GL_RASTERIZER_DISCARD, GL_PRIMITIVE_RESTART, GL_DEPTH_CLAMP}) {
+    for (const GLenum capability :
+         {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_FRAMEBUFFER_SRGB,
+          GL_POLYGON_OFFSET_FILL, GL_RASTERIZER_DISCARD, GL_PRIMITIVE_RESTART, GL_DEPTH_CLAMP}) {
         glDisable(capability);
     }
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
@@ -28,8 +29,8 @@ void reset_state() {
     glBlendEquation(GL_FUNC_ADD);
     glBlendFunc(GL_ONE, GL_ZERO);
     glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
-    for (const GLenum setting : {GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS, GL_UNPACK_IMAGE_HEIGHT, GL_PACK_ROW_LENGTH,
-                                 GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS}) {
+    for (const GLenum setting : {GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS,
+                                 GL_UNPACK_IMAGE_HEIGHT, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS}) {
         glPixelStorei(setting, 0);
     }
     for (const GLenum setting : {GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT}) glPixelStorei(setting, 4);
@@ -46,7 +47,8 @@ Raster<Pixel> read_top_down(const Texture& texture, GLenum channels, GLenum type
     const glm::ivec2 size = texture.size();
     Raster<Pixel> image{size.x, size.y, std::vector<Pixel>(static_cast<std::size_t>(size.x) * size.y)};
     texture.read(channels, type, std::as_writable_bytes(std::span(image.pixels)));
-    for (int y = 0; y < size.y / 2; ++y) std::swap_ranges(&image.at(0, y), &image.at(0, y) + size.x, &image.at(0, size.y - 1 - y));
+    for (int y = 0; y < size.y / 2; ++y)
+        std::swap_ranges(&image.at(0, y), &image.at(0, y) + size.x, &image.at(0, size.y - 1 - y));
     return image;
 }
 
@@ -58,7 +60,8 @@ struct Renderer::Passes {
         if (!timed) return;
         glFinish();
         const auto now = std::chrono::steady_clock::now();
-        stats.passes.push_back({name, std::chrono::duration<double, std::milli>(now - std::exchange(last_mark, now)).count()});
+        stats.passes.push_back(
+            {name, std::chrono::duration<double, std::milli>(now - std::exchange(last_mark, now)).count()});
     }
 
     OverlayPass& overlay() { return overlay_pass ? *overlay_pass : overlay_pass.emplace(); }
@@ -135,7 +138,8 @@ unsigned Renderer::picture_texture() const {
 void Renderer::copy_picture_to(unsigned framebuffer) const {
     const Target& picture = passes_->display.result();
     const glm::ivec2 size = picture.texture().size();
-    glBlitNamedFramebuffer(picture.framebuffer().name(), framebuffer, 0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBlitNamedFramebuffer(picture.framebuffer().name(), framebuffer, 0, 0, size.x, size.y, 0, 0, size.x, size.y,
+                           GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
 Image Renderer::read_picture() const {

@@ -1,8 +1,7 @@
 #include "app/cli/command_line.h"
 
-#include <fmt/format.h>
-
 #include <CLI/CLI.hpp>
+#include <fmt/format.h>
 
 #include "entities/base/text.h"
 #include "io/files/files.h"
@@ -16,65 +15,103 @@ constexpr int largest_picture = 16384;
 
 /// An option that takes one of a few words. The first value of `value` is shown as the default.
 template <typename Value>
-void add_choice(CLI::App& command, const std::string& name, Value& value, const std::vector<std::pair<std::string, Value>>& choices, const std::string& help) {
-    const auto choose = [&value, choices](const std::string& word) { value = std::ranges::find(choices, word, [](const auto& choice) { return choice.first; })->second; };
+void add_choice(CLI::App& command, const std::string& name, Value& value,
+                const std::vector<std::pair<std::string, Value>>& choices, const std::string& help) {
+    const auto choose = [&value, choices](const std::string& word) {
+        value = std::ranges::find(choices, word, [](const auto& choice) { return choice.first; })->second;
+    };
     const auto initial = std::ranges::find(choices, value, [](const auto& choice) { return choice.second; });
-    command.add_option_function<std::string>(name, choose, help)->check(CLI::IsMember(choices))->default_str(initial->first);
+    command.add_option_function<std::string>(name, choose, help)
+        ->check(CLI::IsMember(choices))
+        ->default_str(initial->first);
 }
 
 /// An option that takes a finite number from `least` to `most`.
 template <typename Number>
-CLI::Option* add_number(CLI::App& command, const std::string& name, Number& value, double least, double most, const std::string& help) {
+CLI::Option* add_number(CLI::App& command, const std::string& name, Number& value, double least, double most,
+                        const std::string& help) {
     const auto take = [=, &value](const std::string& text) {
         const std::optional<double> number = parse_number(text);
-        if (!number || *number < least || *number > most) throw CLI::ValidationError(name, fmt::format("expected a number from {} to {}", least, most));
+        if (!number || *number < least || *number > most)
+            throw CLI::ValidationError(name, fmt::format("expected a number from {} to {}", least, most));
         value = *number;
     };
     return command.add_option_function<std::string>(name, take, help)->type_name("NUMBER");
 }
 
 void add_content(CLI::App& command, CommonOptions& options) {
-    command.add_option("--content", options.content.folders, "Another folder to find materials, models and tables in")->type_name("DIR")->allow_extra_args(false);
-    command.add_option("--fgd", options.content.fgds, "A game's entity classes, loaded on top of Sconce's")->type_name("FILE")->allow_extra_args(false);
+    command.add_option("--content", options.content.folders, "Another folder to find materials, models and tables in")
+        ->type_name("DIR")
+        ->allow_extra_args(false);
+    command.add_option("--fgd", options.content.fgds, "A game's entity classes, loaded on top of Sconce's")
+        ->type_name("FILE")
+        ->allow_extra_args(false);
 }
 
 void add_baking(CLI::App& command, CommonOptions& options) {
-    add_choice(command, "--quality", options.bake.quality, {{"draft", BakeQuality::draft}, {"normal", BakeQuality::normal}, {"final", BakeQuality::final}}, "Of the bake");
-    command.add_option("--threads", options.threads, "How many threads bake (default: all cores)")->check(CLI::Range(1, 4096));
-    command.add_flag_callback("--no-cache", [&] { options.bake.use_cache = false; }, "Neither read nor write the bake cache");
+    add_choice(command, "--quality", options.bake.quality,
+               {{"draft", BakeQuality::draft}, {"normal", BakeQuality::normal}, {"final", BakeQuality::final}},
+               "Of the bake");
+    command.add_option("--threads", options.threads, "How many threads bake (default: all cores)")
+        ->check(CLI::Range(1, 4096));
+    command.add_flag_callback(
+        "--no-cache", [&] { options.bake.use_cache = false; }, "Neither read nor write the bake cache");
 }
 
 void add_output(CLI::App& command, CommonOptions& options, const std::vector<std::string>& extensions) {
     const std::string kinds = fmt::format("{}", fmt::join(extensions, " or "));
     const auto check = [=](const std::string& file) {
-        return std::ranges::find(extensions, extension_of(file)) != extensions.end() ? "" : "expected a name that ends in " + kinds;
+        return std::ranges::find(extensions, extension_of(file)) != extensions.end()
+                   ? ""
+                   : "expected a name that ends in " + kinds;
     };
-    command.add_option("-o,--output", options.output, "The " + kinds + " file to write")->type_name("FILE")->required()->check(check);
+    command.add_option("-o,--output", options.output, "The " + kinds + " file to write")
+        ->type_name("FILE")
+        ->required()
+        ->check(check);
 }
 
 void add_rendering(CLI::App& command, RenderOptions& render) {
     const auto take_camera = [&](const std::string& text) {
         const std::vector<double> n = parse_numbers(text).value_or(std::vector<double>());
-        if (n.size() != 6) throw CLI::ValidationError("--camera", "expected six numbers in quotes: \"x y z pitch yaw roll\"");
+        if (n.size() != 6)
+            throw CLI::ValidationError("--camera", "expected six numbers in quotes: \"x y z pitch yaw roll\"");
         render.camera = {{n[0], n[1], n[2]}, {n[3], n[4], n[5]}};
     };
     const auto take_size = [&](const std::string& text) {
         const std::vector<std::string_view> sides = split(text, 'x');
-        render.size = sides.size() == 2 ? glm::ivec2(parse_integer(sides[0]).value_or(0), parse_integer(sides[1]).value_or(0)) : glm::ivec2(0);
+        render.size = sides.size() == 2
+                          ? glm::ivec2(parse_integer(sides[0]).value_or(0), parse_integer(sides[1]).value_or(0))
+                          : glm::ivec2(0);
         if (render.size != glm::clamp(render.size, 1, largest_picture)) {
-            throw CLI::ValidationError("--size", fmt::format("expected WIDTHxHEIGHT, each from 1 to {}", largest_picture));
+            throw CLI::ValidationError("--size",
+                                       fmt::format("expected WIDTHxHEIGHT, each from 1 to {}", largest_picture));
         }
     };
-    command.add_option_function<std::string>("--camera", take_camera, "\"x y z pitch yaw roll\" (default: the player start, else a view of it all)");
-    command.add_option_function<std::string>("--size", take_size, "In pixels")->type_name("WxH")->default_str("1280x720");
+    command.add_option_function<std::string>(
+        "--camera", take_camera, "\"x y z pitch yaw roll\" (default: the player start, else a view of it all)");
+    command.add_option_function<std::string>("--size", take_size, "In pixels")
+        ->type_name("WxH")
+        ->default_str("1280x720");
     add_number(command, "--fov", render.fov, 0.1, 179, "Horizontal field of view in degrees")->default_str("90");
     add_choice(command, "--preset", render.preset,
-               {{"potato", Preset::potato}, {"low", Preset::low}, {"medium", Preset::medium}, {"high", Preset::high}, {"insane", Preset::insane}}, "How much a frame may cost");
+               {{"potato", Preset::potato},
+                {"low", Preset::low},
+                {"medium", Preset::medium},
+                {"high", Preset::high},
+                {"insane", Preset::insane}},
+               "How much a frame may cost");
     add_choice(command, "--view", render.view,
-               {{"lit", ViewMode::lit}, {"light", ViewMode::light}, {"textured", ViewMode::textured}, {"wireframe", ViewMode::wireframe}}, "What to show");
-    add_number(command, "--exposure", render.exposure, 0, 1e6, "A factor on linear light (default: automatic, settled)");
+               {{"lit", ViewMode::lit},
+                {"light", ViewMode::light},
+                {"textured", ViewMode::textured},
+                {"wireframe", ViewMode::wireframe}},
+               "What to show");
+    add_number(command, "--exposure", render.exposure, 0, 1e6,
+               "A factor on linear light (default: automatic, settled)");
     add_number(command, "--time", render.time, 0, 1e9, "Seconds since the level started");
-    command.add_option("--frames", render.frames, "Draw this many frames and keep the last")->check(CLI::Range(1, 1'000'000));
+    command.add_option("--frames", render.frames, "Draw this many frames and keep the last")
+        ->check(CLI::Range(1, 1'000'000));
     command.add_flag("--stats", render.stats, "Print the cost of the last frame as JSON");
 }
 
@@ -86,25 +123,34 @@ public:
         app_.add_option("level", options_.level, "A .vmf or .map to open in the editor")->type_name("FILE");
         add_content(app_, options_);
 
-        add_command("info", "Count what a level holds", [this] { run_info(options_, json_); }).add_flag("--json", json_, "Print one JSON object");
+        add_command("info", "Count what a level holds", [this] {
+            run_info(options_, json_);
+        }).add_flag("--json", json_, "Print one JSON object");
 
-        add_command("check", "List a level's problems; exits 1 if one is an error", [this] { sound_ = run_check(options_, json_); })
-            .add_flag("--json", json_, "Print one JSON object");
+        add_command("check", "List a level's problems; exits 1 if one is an error", [this] {
+            sound_ = run_check(options_, json_);
+        }).add_flag("--json", json_, "Print one JSON object");
 
-        add_output(add_command("convert", "Load a level and save it as VMF", [this] { run_convert(options_); }), options_, {".vmf"});
+        add_output(add_command("convert", "Load a level and save it as VMF", [this] { run_convert(options_); }),
+                   options_, {".vmf"});
 
-        add_baking(add_command("bake", "Bake a level into the cache and print the time of each stage", [this] { run_bake(options_); }), options_);
+        add_baking(add_command("bake", "Bake a level into the cache and print the time of each stage",
+                               [this] { run_bake(options_); }),
+                   options_);
 
-        CLI::App& meter = add_command("meter", "Print the baked light at points on faces", [this] { run_meter(options_, points_); });
+        CLI::App& meter =
+            add_command("meter", "Print the baked light at points on faces", [this] { run_meter(options_, points_); });
         meter.add_option("--points", points_, "One 'x y z nx ny nz' to a line")->type_name("FILE")->required();
         add_baking(meter, options_);
 
-        CLI::App& render = add_command("render", "Draw one frame of a level or a package", [this] { run_render(options_, render_); });
+        CLI::App& render =
+            add_command("render", "Draw one frame of a level or a package", [this] { run_render(options_, render_); });
         add_output(render, options_, {".png", ".exr"});
         add_rendering(render, render_);
         add_baking(render, options_);
 
-        CLI::App& exporter = add_command("export", "Write the package that the runtime loads", [this] { run_export(options_); });
+        CLI::App& exporter =
+            add_command("export", "Write the package that the runtime loads", [this] { run_export(options_); });
         add_output(exporter, options_, {".glb"});
         add_baking(exporter, options_);
     }
@@ -113,7 +159,8 @@ public:
         try {
             app_.parse(argc, argv);
             // A mistyped subcommand must not pass for a level.
-            if (!chosen_ && !options_.level.empty() && !options_.level.has_extension() && !std::filesystem::exists(options_.level)) {
+            if (!chosen_ && !options_.level.empty() && !options_.level.has_extension() &&
+                !std::filesystem::exists(options_.level)) {
                 throw CLI::ValidationError(options_.level, "this is neither a subcommand nor a level");
             }
         } catch (const CLI::ParseError& error) {
@@ -132,7 +179,9 @@ private:
     CLI::App& add_command(const std::string& name, const std::string& help, const std::function<void()>& work) {
         CLI::App& command = *app_.add_subcommand(name, help);
         command.callback([this, work] { chosen_ = work; });
-        command.add_option("level", options_.level, name == "render" ? "A .vmf, .map or .glb" : "A .vmf or .map")->type_name("FILE")->required();
+        command.add_option("level", options_.level, name == "render" ? "A .vmf, .map or .glb" : "A .vmf or .map")
+            ->type_name("FILE")
+            ->required();
         add_content(command, options_);
         return command;
     }

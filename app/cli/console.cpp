@@ -22,7 +22,8 @@ public:
         if (now - last_ < std::chrono::milliseconds(100)) return;
         last_ = now;
         drawn_ = true;
-        fmt::print(stderr, "\r{:<18}[{:<{}}] {:3.0f}%", stage, std::string(static_cast<std::size_t>(done * width), '#'), width, done * 100);
+        fmt::print(stderr, "\r{:<18}[{:<{}}] {:3.0f}%", stage, std::string(static_cast<std::size_t>(done * width), '#'),
+                   width, done * 100);
     }
 
 private:
@@ -46,7 +47,8 @@ BakeReport bake_on_console(Project& project, const CommonOptions& options) {
     {
         ProgressBar bar;
         Job job;
-        if (isatty(STDERR_FILENO) != 0) job.progress = [&](std::string_view stage, float done) { bar.show(stage, done); };
+        if (isatty(STDERR_FILENO) != 0)
+            job.progress = [&](std::string_view stage, float done) { bar.show(stage, done); };
         report = bake_project(project, options.bake, job);
     }
     print_warnings(project.warnings());

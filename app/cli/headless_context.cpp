@@ -18,9 +18,11 @@ std::vector<EGLDisplay> candidate_displays() {
     const auto query = reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
     std::array<EGLDeviceEXT, 16> devices{};
     EGLint count = 0;
-    if (query != nullptr && std::getenv("LIBGL_ALWAYS_SOFTWARE") == nullptr) query(devices.size(), devices.data(), &count);
+    if (query != nullptr && std::getenv("LIBGL_ALWAYS_SOFTWARE") == nullptr)
+        query(devices.size(), devices.data(), &count);
     displays.reserve(count + 1);
-    for (int i = 0; i < count; ++i) displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], nullptr));
+    for (int i = 0; i < count; ++i)
+        displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], nullptr));
     displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, nullptr));
     return displays;
 }
@@ -28,21 +30,24 @@ std::vector<EGLDisplay> candidate_displays() {
 }  // namespace
 
 HeadlessContext::HeadlessContext() {
-    constexpr std::array<EGLint, 7> version{EGL_CONTEXT_MAJOR_VERSION, 4, EGL_CONTEXT_MINOR_VERSION, 5, EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                                            EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
+    constexpr std::array<EGLint, 7> version{
+        EGL_CONTEXT_MAJOR_VERSION,           4,       EGL_CONTEXT_MINOR_VERSION, 5, EGL_CONTEXT_OPENGL_PROFILE_MASK,
+        EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
     bool any_driver = false;
     for (EGLDisplay display : candidate_displays()) {
         if (display == EGL_NO_DISPLAY || eglInitialize(display, nullptr, nullptr) == EGL_FALSE) continue;
         any_driver = true;
         eglBindAPI(EGL_OPENGL_API);
         EGLContext context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, version.data());
-        if (context == EGL_NO_CONTEXT || eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context) == EGL_FALSE) continue;
+        if (context == EGL_NO_CONTEXT || eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context) == EGL_FALSE)
+            continue;
         display_ = display;
         context_ = context;
         load_opengl(eglGetProcAddress);
         return;
     }
-    throw GraphicsError::no_opengl(any_driver ? "this machine's graphics driver offers only an older version" : "no graphics driver was found");
+    throw GraphicsError::no_opengl(any_driver ? "this machine's graphics driver offers only an older version"
+                                              : "no graphics driver was found");
 }
 
 HeadlessContext::~HeadlessContext() {

@@ -1,7 +1,6 @@
 // The subcommands that draw nothing.
 
 #include <fmt/format.h>
-
 #include <nlohmann/json.hpp>
 
 #include "app/cli/console.h"
@@ -17,8 +16,12 @@ void run_info(const CommonOptions& options, bool json) {
     print_warnings(project.warnings());
     const LevelCounts counts = count_objects(project.level());
     std::vector<std::string> lines;
-    for (const auto& [name, count] : {std::pair{"brushes", counts.brushes}, {"faces", counts.faces}, {"displacements", counts.displacements},
-                                      {"patches", counts.patches}, {"entities", counts.entities}, {"lights", counts.lights}}) {
+    for (const auto& [name, count] : {std::pair{"brushes", counts.brushes},
+                                      {"faces", counts.faces},
+                                      {"displacements", counts.displacements},
+                                      {"patches", counts.patches},
+                                      {"entities", counts.entities},
+                                      {"lights", counts.lights}}) {
         lines.push_back(json ? fmt::format(R"("{}": {})", name, count) : fmt::format("{:<14}{}", name, count));
     }
     json ? fmt::print("{{{}}}\n", fmt::join(lines, ", ")) : fmt::print("{}\n", fmt::join(lines, "\n"));
@@ -31,10 +34,19 @@ bool run_check(const CommonOptions& options, bool json) {
     nlohmann::ordered_json list = nlohmann::json::array();
     for (const Problem& problem : problems) {
         const char* severity = problem.severity == Problem::Severity::error ? "error" : "warning";
-        list.push_back({{"severity", severity}, {"kind", problem.kind}, {"file", options.level}, {"line", problem.line}, {"message", problem.message}});
-        if (!json) fmt::print("{}\n", Diagnostic{options.level, problem.line, fmt::format("{}: {}", severity, problem.message)}.text());
+        list.push_back({{"severity", severity},
+                        {"kind", problem.kind},
+                        {"file", options.level},
+                        {"line", problem.line},
+                        {"message", problem.message}});
+        if (!json)
+            fmt::print(
+                "{}\n",
+                Diagnostic{options.level, problem.line, fmt::format("{}: {}", severity, problem.message)}.text());
     }
-    if (json) fmt::print("{}\n", nlohmann::ordered_json{{"problems", list}}.dump(2, ' ', false, nlohmann::json::error_handler_t::replace));
+    if (json)
+        fmt::print("{}\n", nlohmann::ordered_json{{"problems", list}}.dump(2, ' ', false,
+                                                                           nlohmann::json::error_handler_t::replace));
     if (!json && problems.empty()) fmt::print("No problems found.\n");
     return problems.empty() || problems[0].severity != Problem::Severity::error;
 }
@@ -54,7 +66,8 @@ void run_bake(const CommonOptions& options) {
         total += seconds;
     }
     fmt::print("{:<10}{:8.3f} s\n{} luxels, ", "total", total, report.counts.luxels);
-    report.from_cache ? fmt::print("from the cache\n") : fmt::print("{} patches, {} bounce rays\n", report.counts.patches, report.counts.rays);
+    report.from_cache ? fmt::print("from the cache\n")
+                      : fmt::print("{} patches, {} bounce rays\n", report.counts.patches, report.counts.rays);
 }
 
 void run_meter(const CommonOptions& options, const std::filesystem::path& points) {

@@ -19,9 +19,10 @@ void print_stats(const FrameStats& stats) {
         total += milliseconds;
     }
     // All lights are baked: the renderer has no dynamic ones to draw or to shadow.
-    fmt::print(R"({{"frame_ms": {:.3f}, "passes": {{{}}}, "draw_calls": {}, "lights_drawn": 0, "shadow_maps_updated": 0, "exposure": {}}})"
-               "\n",
-               total, fmt::join(passes, ", "), stats.draw_calls, stats.exposure);
+    fmt::print(
+        R"({{"frame_ms": {:.3f}, "passes": {{{}}}, "draw_calls": {}, "lights_drawn": 0, "shadow_maps_updated": 0, "exposure": {}}})"
+        "\n",
+        total, fmt::join(passes, ", "), stats.draw_calls, stats.exposure);
 }
 
 }  // namespace
@@ -43,7 +44,8 @@ void run_render(const CommonOptions& options, const RenderOptions& render) {
     }
     const Scene& scene = project ? project->scene() : package;
 
-    Camera camera = render.camera ? *render.camera : scene.start_camera(render.fov, static_cast<double>(render.size.x) / render.size.y);
+    Camera camera = render.camera ? *render.camera
+                                  : scene.start_camera(render.fov, static_cast<double>(render.size.x) / render.size.y);
     camera.fov = render.fov;
     FrameState state = FrameState::at(scene, camera);
     state.time = render.time;
@@ -56,8 +58,10 @@ void run_render(const CommonOptions& options, const RenderOptions& render) {
     renderer.time_passes(render.stats);
     const Overlay edges;
     FrameStats stats;
-    for (int frame = 0; frame < render.frames; ++frame) stats = renderer.draw(state, render.size, render.view == ViewMode::wireframe ? &edges : nullptr);
-    write_atomically(options.output, extension_of(options.output) == ".exr" ? encode_exr(renderer.read_light()) : encode_png(renderer.read_picture()));
+    for (int frame = 0; frame < render.frames; ++frame)
+        stats = renderer.draw(state, render.size, render.view == ViewMode::wireframe ? &edges : nullptr);
+    write_atomically(options.output, extension_of(options.output) == ".exr" ? encode_exr(renderer.read_light())
+                                                                            : encode_png(renderer.read_picture()));
     if (render.stats) print_stats(stats);
 }
 

@@ -11,7 +11,8 @@ namespace sconce {
 Level lit_room(const EntityClasses& classes) {
     Document document;
     Transaction edit = document.begin("New level");
-    const ObjectIds walls = hollow(edit, add_primitive(edit, {}, {{-256, -256, 0}, {256, 256, 192}}, "dev/grid_light"), -16);
+    const ObjectIds walls =
+        hollow(edit, add_primitive(edit, {}, {{-256, -256, 0}, {256, 256, 192}}, "dev/grid_light"), -16);
     ungroup_objects(edit, walls);
     modify_faces(edit, faces_of(edit.level(), walls), [](Side& side, const Polygon& face) {
         if (center(face).z == 0 && area_vector(face).z > 0) side.material = "dev/grid_grey";

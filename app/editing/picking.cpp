@@ -13,7 +13,8 @@ constexpr double pick_radius = 6;  // Pixels.
 
 std::vector<Hit> visible_hits(const Workspace& workspace, const Pointer& pointer) {
     const Projection& view = pointer.view;
-    const double spread = view.flat() ? 0 : 2 * pick_radius * view.units_per_pixel(view.camera.position + view.camera.forward());
+    const double spread =
+        view.flat() ? 0 : 2 * pick_radius * view.units_per_pixel(view.camera.position + view.camera.forward());
     std::vector<Hit> hits = workspace.index().along(pointer.ray(), spread);
     std::erase_if(hits, [&](const Hit& hit) {
         if (hit.material == nullptr) return !workspace.settings.icons && !workspace.selected().contains(hit.id);
@@ -35,13 +36,18 @@ std::vector<ObjectId> under_in_flat_view(const Workspace& workspace, const Point
     for (const Hit& hit : workspace.index().along(pointer.ray())) around.insert(hit.id);
 
     std::vector<std::tuple<int, double, ObjectId>> ranked;
-    for (const ObjectId id : workspace.index().overlapping(view.column(pointer.pixel - pick_radius, pointer.pixel + pick_radius))) {
+    for (const ObjectId id :
+         workspace.index().overlapping(view.column(pointer.pixel - pick_radius, pointer.pixel + pick_radius))) {
         const auto& [bounds, shape] = *workspace.index().find(id);
         if (!shape && !workspace.settings.icons) continue;
         double nearest = view.pixels_to(pointer.pixel, bounds.center(), bounds.center());
-        if (shape) shape->for_each_edge([&](const glm::dvec3& from, const glm::dvec3& to) { nearest = std::min(nearest, view.pixels_to(pointer.pixel, from, to)); });
+        if (shape)
+            shape->for_each_edge([&](const glm::dvec3& from, const glm::dvec3& to) {
+                nearest = std::min(nearest, view.pixels_to(pointer.pixel, from, to));
+            });
         const double area = bounds.size()[view.right_axis()] * bounds.size()[view.up_axis()];
-        if (!shape || nearest <= pick_radius / 2 || around.contains(id)) ranked.emplace_back(!shape ? 0 : nearest <= pick_radius / 2 ? 1 : 2, area, id);
+        if (!shape || nearest <= pick_radius / 2 || around.contains(id))
+            ranked.emplace_back(!shape ? 0 : nearest <= pick_radius / 2 ? 1 : 2, area, id);
     }
     std::ranges::sort(ranked);
     std::vector<ObjectId> objects;
@@ -60,7 +66,9 @@ std::vector<ObjectId> objects_under(const Workspace& workspace, const Pointer& p
 }
 
 std::optional<Hit> surface_under(const Workspace& workspace, const Pointer& pointer) {
-    return first_hit(workspace, pointer, [](const Hit& hit) { return hit.material != nullptr && layer_of(hit.material->role) != MeshLayer::volume; });
+    return first_hit(workspace, pointer, [](const Hit& hit) {
+        return hit.material != nullptr && layer_of(hit.material->role) != MeshLayer::volume;
+    });
 }
 
 std::optional<Hit> face_under(const Workspace& workspace, const Pointer& pointer) {
@@ -86,23 +94,26 @@ glm::dvec3 snapped_on_surface(const Hit& hit, const Grid& grid, bool free) {
 
 Drag rubber_band(const Pointer& start, std::function<void(const InsideTest& inside, const Pointer& end)> take) {
     const auto now = std::make_shared<glm::dvec2>(start.pixel);
-    return {.move = [now](const Pointer& pointer) { *now = pointer.pixel; },
-            .finish =
-                [start, take = std::move(take)](const Pointer& end) {
-                    const auto inside = [&](const glm::dvec3& point) {
-                        const std::optional<glm::dvec2> pixel = end.view.pixel(point);
-                        return pixel && *pixel == glm::clamp(*pixel, glm::min(start.pixel, end.pixel), glm::max(start.pixel, end.pixel));
-                    };
-                    take(inside, end);
-                },
-            .sketch =
-                [start, now](const Projection& view, Sketch& sketch) {
-                    if (view.axis != start.view.axis) return;
-                    Polygon corners;
-                    for (const glm::dvec2& pixel : {start.pixel, {now->x, start.pixel.y}, *now, {start.pixel.x, now->y}}) corners.push_back(view.ray(pixel).at(64));
-                    sketch.add_loop(corners, {palette::pending, 1, 1});
-                    sketch.add_fill(corners, {palette::faded(palette::pending, 28), 1, 1});
-                }};
+    return {
+        .move = [now](const Pointer& pointer) { *now = pointer.pixel; },
+        .finish =
+            [start, take = std::move(take)](const Pointer& end) {
+                const auto inside = [&](const glm::dvec3& point) {
+                    const std::optional<glm::dvec2> pixel = end.view.pixel(point);
+                    return pixel && *pixel == glm::clamp(*pixel, glm::min(start.pixel, end.pixel),
+                                                         glm::max(start.pixel, end.pixel));
+                };
+                take(inside, end);
+            },
+        .sketch =
+            [start, now](const Projection& view, Sketch& sketch) {
+                if (view.axis != start.view.axis) return;
+                Polygon corners;
+                for (const glm::dvec2& pixel : {start.pixel, {now->x, start.pixel.y}, *now, {start.pixel.x, now->y}})
+                    corners.push_back(view.ray(pixel).at(64));
+                sketch.add_loop(corners, {palette::pending, 1, 1});
+                sketch.add_fill(corners, {palette::faded(palette::pending, 28), 1, 1});
+            }};
 }
 
 }  // namespace sconce

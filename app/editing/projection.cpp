@@ -80,7 +80,8 @@ void Projection::zoom_by(double factor, const glm::dvec2& pixel) {
 
 void Projection::turn(const glm::dvec2& degrees, const glm::dvec3& pivot) {
     const glm::dvec3 from_pivot = (camera.position - pivot) * rotation_from_angles(camera.angles);
-    camera.angles = {std::clamp(camera.angles.x + degrees.x, -89.9, 89.9), std::remainder(camera.angles.y + degrees.y, 360), 0};
+    camera.angles = {std::clamp(camera.angles.x + degrees.x, -89.9, 89.9),
+                     std::remainder(camera.angles.y + degrees.y, 360), 0};
     camera.position = pivot + rotation_from_angles(camera.angles) * from_pivot;
 }
 

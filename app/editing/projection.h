@@ -10,7 +10,7 @@ namespace sconce {
 struct Projection {
     /// The axis that a flat view looks along: 0 for the front, 1 for the side, 2 for the top. Nothing in 3D.
     std::optional<int> axis;
-    Camera camera;    ///< Of a flat view only the position counts: it is in the middle.
+    Camera camera;      ///< Of a flat view only the position counts: it is in the middle.
     double zoom = 0.5;  ///< Pixels per unit, in a flat view.
     glm::dvec2 size{1};
 

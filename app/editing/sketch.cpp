@@ -20,9 +20,13 @@ void sketch_icon(const Workspace& workspace, ObjectId id, const Projection& view
     const EntityClass* described = workspace.class_of(entity);
     const auto* icon = std::ranges::find(entity_icons, described != nullptr ? described->icon : std::string());
     const bool known = icon != entity_icons.end();
-    const glm::ivec3 color = described != nullptr ? described->color.value_or(entity.editor.color) : glm::ivec3(170, 180, 195);
-    sketch.markers.push_back({box.center(), {Color(glm::clamp(color, 0, 255), known ? 255 : 170), known ? 13.0F : 7.0F, selected ? 0.5F : 0},
-                              static_cast<float>(known ? icon - entity_icons.begin() : 0), known ? 18.0F : 10.0F});
+    const glm::ivec3 color =
+        described != nullptr ? described->color.value_or(entity.editor.color) : glm::ivec3(170, 180, 195);
+    sketch.markers.push_back(
+        {box.center(),
+         {Color(glm::clamp(color, 0, 255), known ? 255 : 170), known ? 13.0F : 7.0F, selected ? 0.5F : 0},
+         static_cast<float>(known ? icon - entity_icons.begin() : 0),
+         known ? 18.0F : 10.0F});
 }
 
 void sketch_shape(const Shape& shape, const Projection& view, Sketch& sketch) {
@@ -32,7 +36,8 @@ void sketch_shape(const Shape& shape, const Projection& view, Sketch& sketch) {
     if (view.flat()) return;
     for (const Brush& brush : shape.brushes) {
         for (const Face& face : brush.faces) {
-            if (face.plane.distance(view.camera.position) > 0) sketch.add_fill(face.polygon, {palette::faded(palette::selection, 24)});
+            if (face.plane.distance(view.camera.position) > 0)
+                sketch.add_fill(face.polygon, {palette::faded(palette::selection, 24)});
         }
     }
 }
@@ -47,7 +52,9 @@ void sketch_face(const Shape& shape, int side, Sketch& sketch) {
     }
     for (const CurvedFace& face : shape.curved) {
         if (face.side != side) continue;
-        Shape{.curved = {face}}.for_each_edge([&](const glm::dvec3& from, const glm::dvec3& to) { sketch.add_line(from, to, {palette::faded(palette::selection, 170)}); });
+        Shape{.curved = {face}}.for_each_edge([&](const glm::dvec3& from, const glm::dvec3& to) {
+            sketch.add_line(from, to, {palette::faded(palette::selection, 170)});
+        });
     }
 }
 
@@ -67,7 +74,8 @@ void Sketch::add_dimensions(const Bounds& box, const Projection& view, const Col
         place[axis] = box.center()[axis];
         const std::string text = format_number(rounded(box.size()[axis], 2));
         const bool across = !view.flat() ? axis != 2 : axis == view.right_axis();
-        const glm::dvec2 offset = across ? glm::dvec2(0, view.flat() ? -24 : 14) : glm::dvec2(-22 - 3.5 * static_cast<double>(text.size()), 0);
+        const glm::dvec2 offset = across ? glm::dvec2(0, view.flat() ? -24 : 14)
+                                         : glm::dvec2(-22 - 3.5 * static_cast<double>(text.size()), 0);
         labels.push_back({place, offset, text, color});
     }
 }
@@ -77,12 +85,16 @@ void sketch_level(const Workspace& workspace, const Projection& view, Sketch& sk
     for (const ObjectId id : workspace.index().icons()) sketch_icon(workspace, id, view, sketch);
     for (const ObjectId id : workspace.selected()) {
         const ObjectIndex::Item* item = workspace.index().find(id);
-        if (item != nullptr) item->shape ? sketch_shape(*item->shape, view, sketch) : sketch.add_box(item->bounds, {palette::selection, 1.5F, 0.4F});
+        if (item != nullptr)
+            item->shape ? sketch_shape(*item->shape, view, sketch)
+                        : sketch.add_box(item->bounds, {palette::selection, 1.5F, 0.4F});
     }
     for (const FaceId& face : workspace.selected_faces()) {
-        if (const ObjectIndex::Item* item = workspace.index().find(face.solid)) sketch_face(*item->shape, face.side, sketch);
+        if (const ObjectIndex::Item* item = workspace.index().find(face.solid))
+            sketch_face(*item->shape, face.side, sketch);
     }
-    if (const Cordon& cordon = workspace.level().settings().cordon; cordon.active) sketch.add_box(cordon.box, {palette::removed, 1.5F, 0.3F});
+    if (const Cordon& cordon = workspace.level().settings().cordon; cordon.active)
+        sketch.add_box(cordon.box, {palette::removed, 1.5F, 0.3F});
 }
 
 }  // namespace sconce

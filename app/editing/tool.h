@@ -18,7 +18,7 @@ struct Pointer {
 /// What happens while a button is held. Previews that it makes in the workspace become one step when it ends.
 struct Drag {
     std::function<void(const Pointer&)> move;
-    std::function<void(const Pointer&)> finish;                ///< May be empty, as may `sketch`.
+    std::function<void(const Pointer&)> finish;  ///< May be empty, as may `sketch`.
     std::function<void(const Projection&, Sketch&)> sketch;
 };
 

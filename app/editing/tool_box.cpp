@@ -15,7 +15,8 @@ constexpr double grab_radius = 7;
 double pixels_to(const Handle& handle, const Pointer& pointer) {
     const std::vector<glm::dvec3>& points = handle.points;
     if (points.size() == 1) return pointer.view.pixels_to(pointer.pixel, points[0], points[0]) - 2;
-    if (handle.look == Handle::Look::plate) return pointer.view.pixels_to(pointer.pixel, center(points), center(points)) - 3;
+    if (handle.look == Handle::Look::plate)
+        return pointer.view.pixels_to(pointer.pixel, center(points), center(points)) - 3;
     double nearest = std::numeric_limits<double>::infinity();
     for (std::size_t i = 0; i < points.size(); ++i) {
         nearest = std::min(nearest, pointer.view.pixels_to(pointer.pixel, points[i], points[(i + 1) % points.size()]));
@@ -27,9 +28,13 @@ void sketch_handle(const Handle& handle, bool hot, const Projection& view, Sketc
     const Color color = hot ? palette::hot : handle.color;
     const std::vector<glm::dvec3>& points = handle.points;
     switch (handle.look) {
-        case Handle::Look::square: sketch.markers.push_back({points[0], {color, 9, 0.7F}, Overlay::Marker::square}); break;
+        case Handle::Look::square:
+            sketch.markers.push_back({points[0], {color, 9, 0.7F}, Overlay::Marker::square});
+            break;
         case Handle::Look::disk: sketch.markers.push_back({points[0], {color, 11, 0.7F}, Overlay::Marker::disk}); break;
-        case Handle::Look::arrow: sketch.add_arrow(points[0], points[1], 16 * view.units_per_pixel(points[1]), {color, 2.5F, 1}); break;
+        case Handle::Look::arrow:
+            sketch.add_arrow(points[0], points[1], 16 * view.units_per_pixel(points[1]), {color, 2.5F, 1});
+            break;
         case Handle::Look::ring: sketch.add_loop(points, {color, 2.5F, 1}); break;
         case Handle::Look::plate:
             sketch.add_fill(points, {palette::faded(color, 110), 1, 1});
@@ -60,7 +65,8 @@ void ToolBox::choose(ToolKind kind) {
 
     // The selection follows into the kind that the tool works on.
     if (kind == ToolKind::face || kind == ToolKind::terrain) {
-        if (!workspace_.selected().empty()) workspace_.select_faces(faces_for_tool(workspace_, kind == ToolKind::terrain));
+        if (!workspace_.selected().empty())
+            workspace_.select_faces(faces_for_tool(workspace_, kind == ToolKind::terrain));
     } else if (!workspace_.selected_faces().empty()) {
         ObjectIds solids;
         for (const FaceId& face : workspace_.selected_faces()) solids.insert(face.solid);
@@ -101,7 +107,7 @@ void ToolBox::release(const Pointer& pointer) {
     } else if (const std::optional<Pointer> click = std::exchange(pressed_, std::nullopt)) {
         const Handles handles = tool().handles(click->view);
         const std::optional<std::size_t> held = handle_under(handles, *click);
-        held && handles[*held].click ? handles[*held].click(*click) : tool().click(*click);
+        held&& handles[*held].click ? handles[*held].click(*click) : tool().click(*click);
     }
     move(pointer);
 }

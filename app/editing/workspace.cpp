@@ -7,7 +7,8 @@
 
 namespace sconce {
 
-Workspace::Workspace(std::unique_ptr<Project> project, ToolSettings& tool_settings) : settings(tool_settings), project_(std::move(project)) {
+Workspace::Workspace(std::unique_ptr<Project> project, ToolSettings& tool_settings)
+    : settings(tool_settings), project_(std::move(project)) {
     refresh();
 }
 
@@ -80,8 +81,10 @@ void Workspace::cancel() {
 void Workspace::travel_to(std::size_t position) {
     cancel();
     Document& document = project_->document();
-    for (; document.position() > position && document.can_undo(); document.undo()) selection_ = selections_[document.position() - 1].first;
-    for (; document.position() < position && document.can_redo(); document.redo()) selection_ = selections_[document.position()].second;
+    for (; document.position() > position && document.can_undo(); document.undo())
+        selection_ = selections_[document.position() - 1].first;
+    for (; document.position() < position && document.can_redo(); document.redo())
+        selection_ = selections_[document.position()].second;
     refresh();
 }
 
@@ -113,8 +116,10 @@ void Workspace::refresh() {
     News news{project_->compile()};
     index_.update(level(), project_->scene(), project_->classes(), news.changes.objects, project_->limit());
 
-    std::erase_if(selection_.objects, [&](ObjectId id) { return !level().is_shown(id) && level().find<Group>(id) == nullptr; });
-    if (std::ranges::all_of(selection_.objects, [&](ObjectId id) { return level().find<Group>(id) != nullptr; })) selection_.objects.clear();
+    std::erase_if(selection_.objects,
+                  [&](ObjectId id) { return !level().is_shown(id) && level().find<Group>(id) == nullptr; });
+    if (std::ranges::all_of(selection_.objects, [&](ObjectId id) { return level().find<Group>(id) != nullptr; }))
+        selection_.objects.clear();
     std::erase_if(selection_.faces, [&](const FaceId& face) {
         return !level().is_shown(face.solid) || face.side >= std::ssize(level().find<Solid>(face.solid)->sides);
     });

@@ -56,7 +56,9 @@ public:
     const Level& level() const { return project_->level(); }
     const ObjectIndex& index() const { return index_; }
     /// The class that describes the entity's keys, or null.
-    const EntityClass* class_of(const Entity& entity) const { return project_->classes().describe(entity, level().dialect()); }
+    const EntityClass* class_of(const Entity& entity) const {
+        return project_->classes().describe(entity, level().dialect());
+    }
 
     const ObjectIds& selected() const { return selection_.objects; }
     const FaceIds& selected_faces() const { return selection_.faces; }

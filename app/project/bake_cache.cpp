@@ -57,14 +57,18 @@ private:
     void add_one(const Face& face) { add(face.polygon, face.plane, face.u, face.v, face.material, face.luxel_size); }
     void add_one(const Brush& brush) { add(brush.faces, brush.solidity); }
     void add_one(const SurfaceGrid::Point& point) { add(point.position, point.uv); }
-    void add_one(const CurvedFace& face) { add(face.grid.rows, face.grid.points, face.material, face.luxel_size, face.blocks_light); }
+    void add_one(const CurvedFace& face) {
+        add(face.grid.rows, face.grid.points, face.material, face.luxel_size, face.blocks_light);
+    }
     void add_one(const Mesh& mesh) { add(mesh.material, mesh.vertices, mesh.indices); }
     void add_one(const Prop& prop) {
         const auto [model, is_new] = models_.try_emplace(prop.model.get(), models_.size());
         if (is_new) add(prop.model->meshes);
         add(model->second, prop.transform, prop.casts_shadow);
     }
-    void add_one(const QuakeFalloff& falloff) { add(falloff.curve, falloff.strength, falloff.distance_scale, falloff.angle_scale); }
+    void add_one(const QuakeFalloff& falloff) {
+        add(falloff.curve, falloff.strength, falloff.distance_scale, falloff.angle_scale);
+    }
     void add_one(const Light& light) {
         add(light.kind, light.position, light.direction, light.color, light.cone, light.spread, light.falloff.index());
         std::visit([this](const auto& falloff) { add(falloff); }, light.falloff);
@@ -129,9 +133,12 @@ std::shared_ptr<const BakedLight> CachedBake::load() const {
     std::memcpy(&header, bytes.data(), sizeof header);
     if (header.checksum != checksum_of(bytes)) return nullptr;
 
-    auto light = std::make_shared<BakedLight>(BakedLight{Lightmaps(header.width, header.height), std::vector<AmbientCube>(header.props)});
+    auto light = std::make_shared<BakedLight>(
+        BakedLight{Lightmaps(header.width, header.height), std::vector<AmbientCube>(header.props)});
     std::size_t offset = sizeof header;
-    for_each_array(*light, [&](auto array) { offset += bytes.copy(reinterpret_cast<char*>(array.data()), array.size_bytes(), offset); });
+    for_each_array(*light, [&](auto array) {
+        offset += bytes.copy(reinterpret_cast<char*>(array.data()), array.size_bytes(), offset);
+    });
     std::error_code ignored;
     fs::last_write_time(file_, fs::file_time_type::clock::now(), ignored);
     return light;
@@ -140,7 +147,8 @@ std::shared_ptr<const BakedLight> CachedBake::load() const {
 void CachedBake::store(const BakedLight& light) const {
     const Header header{0, light.lightmaps.width, light.lightmaps.height, light.props.size()};
     std::string bytes(reinterpret_cast<const char*>(&header), sizeof header);
-    for_each_array(light, [&](auto array) { bytes.append(reinterpret_cast<const char*>(array.data()), array.size_bytes()); });
+    for_each_array(light,
+                   [&](auto array) { bytes.append(reinterpret_cast<const char*>(array.data()), array.size_bytes()); });
     const std::uint64_t checksum = checksum_of(bytes);
     std::memcpy(bytes.data(), &checksum, sizeof checksum);
 

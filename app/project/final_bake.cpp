@@ -26,7 +26,8 @@ BakeReport bake_project(Project& project, const BakeOptions& options, const Job&
     if (baker.counts().coarsening > 1) warn(coarsening_warning(baker.counts().coarsening));
     mark("layout");
 
-    const std::optional<CachedBake> cache = options.use_cache ? std::optional(CachedBake(input, options.quality)) : std::nullopt;
+    const std::optional<CachedBake> cache =
+        options.use_cache ? std::optional(CachedBake(input, options.quality)) : std::nullopt;
     BakeResult result{baker.parts(), cache ? cache->load() : nullptr};
     report.from_cache = result.light != nullptr;
     if (!report.from_cache) {
@@ -53,7 +54,9 @@ BakeReport bake_project(Project& project, const BakeOptions& options, const Job&
 
 std::string coarsening_warning(double coarsening) {
     if (coarsening <= 1) return {};
-    return fmt::format("the level has too many luxels for this quality, so they are {:.2g} times as wide as its faces ask", coarsening);
+    return fmt::format(
+        "the level has too many luxels for this quality, so they are {:.2g} times as wide as its faces ask",
+        coarsening);
 }
 
 }  // namespace sconce

@@ -9,9 +9,11 @@
 
 namespace sconce {
 
-Project::Project(const std::filesystem::path& file, const ContentOptions& content) : Project(file, content, std::nullopt) {}
+Project::Project(const std::filesystem::path& file, const ContentOptions& content)
+    : Project(file, content, std::nullopt) {}
 
-Project::Project(Level level, const std::filesystem::path& file, const ContentOptions& content) : Project(file, content, std::move(level)) {}
+Project::Project(Level level, const std::filesystem::path& file, const ContentOptions& content)
+    : Project(file, content, std::move(level)) {}
 
 Project::Project(const std::filesystem::path& file, const ContentOptions& content, std::optional<Level> level)
     : file_(file),
@@ -49,13 +51,15 @@ void Project::limit_to(const std::optional<Bounds>& box) {
 Problems Project::check() {
     Problems problems = check_level({level(), scene_, library_, compiler_, first_file_});
     for (const Diagnostic& warning : reading_warnings_) {
-        problems.push_back({Problem::Severity::warning, "unreadable_value", ObjectId::world, warning.line, warning.cause});
+        problems.push_back(
+            {Problem::Severity::warning, "unreadable_value", ObjectId::world, warning.line, warning.cause});
     }
     return problems;
 }
 
 void Project::save(const std::filesystem::path& file) {
-    if (extension_of(file) == ".map") throw InputError(file, 0, "levels are saved as VMF: give a name that ends in .vmf");
+    if (extension_of(file) == ".map")
+        throw InputError(file, 0, "levels are saved as VMF: give a name that ends in .vmf");
     write_atomically(file, format_vmf(level()));
     document_.mark_saved();
     if (file.parent_path() != file_.parent_path()) {

@@ -23,7 +23,8 @@ void explain_fatal(QtMsgType type, const QMessageLogContext& /*context*/, const 
 }  // namespace
 
 std::unique_ptr<QApplication> make_application() {
-    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
         throw std::runtime_error("the editor needs a display. The subcommands need none: see sconce --help");
     }
     QApplication::setAttribute(Qt::AA_ShareOpenGLContexts);

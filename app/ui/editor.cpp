@@ -18,7 +18,8 @@ void Editor::open(std::unique_ptr<Project> project) {
     const Scene& scene = workspace_->project().scene();
     scene_changes_.merge(all_parts(scene));
 
-    baker_ = std::make_unique<LiveBaker>(quality_, [this] { QMetaObject::invokeMethod(this, &Editor::take_bake, Qt::QueuedConnection); });
+    baker_ = std::make_unique<LiveBaker>(
+        quality_, [this] { QMetaObject::invokeMethod(this, &Editor::take_bake, Qt::QueuedConnection); });
     baker_->set_paused(paused_);
     baker_->update(scene, all_parts(scene));
 
@@ -54,7 +55,8 @@ void Editor::pause_baking(bool paused) {
 }
 
 void Editor::take_bake() {
-    if (const std::optional<BakeResult> result = baker_->take_result()) scene_changes_.merge(apply_bake(project().scene(), *result));
+    if (const std::optional<BakeResult> result = baker_->take_result())
+        scene_changes_.merge(apply_bake(project().scene(), *result));
     Q_EMIT lit();
 }
 

@@ -8,7 +8,8 @@
 
 namespace sconce {
 
-GraphicsDevice::GraphicsDevice() : surface_(std::make_unique<QOffscreenSurface>()), context_(std::make_unique<QOpenGLContext>()) {
+GraphicsDevice::GraphicsDevice()
+    : surface_(std::make_unique<QOffscreenSurface>()), context_(std::make_unique<QOpenGLContext>()) {
     QSurfaceFormat format;
     format.setVersion(4, 5);
     format.setProfile(QSurfaceFormat::CoreProfile);
@@ -17,7 +18,8 @@ GraphicsDevice::GraphicsDevice() : surface_(std::make_unique<QOffscreenSurface>(
     const bool created = context_->create();
     surface_->setFormat(context_->format());
     surface_->create();
-    if (!created || !context_->makeCurrent(surface_.get())) throw GraphicsError::no_opengl("this display does not offer it");
+    if (!created || !context_->makeCurrent(surface_.get()))
+        throw GraphicsError::no_opengl("this display does not offer it");
     load_opengl([this](const char* name) { return context_->getProcAddress(name); });
     renderer_.emplace();
 }

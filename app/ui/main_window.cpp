@@ -34,6 +34,7 @@ void add_exposure(QToolBar* bar, Editor& editor) {
     auto* automatic = new QCheckBox("Auto exposure");
     auto* slider = new QSlider(Qt::Horizontal);
     auto* value = new QLabel;
+    automatic->setObjectName(automatic->text());
     automatic->setChecked(true);
     automatic->setFocusPolicy(Qt::NoFocus);
     slider->setFocusPolicy(Qt::NoFocus);
@@ -48,14 +49,19 @@ void add_exposure(QToolBar* bar, Editor& editor) {
         Q_EMIT editor.tools_changed();
     };
     QObject::connect(automatic, &QCheckBox::toggled, bar, apply);
-    QObject::connect(slider, &QSlider::valueChanged, bar, [=] { automatic->isChecked() ? automatic->setChecked(false) : apply(); });
+    QObject::connect(slider, &QSlider::valueChanged, bar,
+                     [=] { automatic->isChecked() ? automatic->setChecked(false) : apply(); });
     for (QWidget* widget : std::initializer_list<QWidget*>{automatic, slider, value}) bar->addWidget(widget);
 }
 
 }  // namespace
 
 MainWindow::MainWindow(std::unique_ptr<Project> project, const ContentOptions& content)
-    : editor_(std::move(project)), views_(new ViewGrid(editor_)), status_(new StatusBar(editor_)), commands_(*this, *views_, editor_), files_(*this, editor_, content) {
+    : editor_(std::move(project)),
+      views_(new ViewGrid(editor_)),
+      status_(new StatusBar(editor_)),
+      commands_(*this, *views_, editor_),
+      files_(*this, editor_, content) {
     setCentralWidget(views_);
     setStatusBar(status_);
     setAcceptDrops(true);
@@ -73,7 +79,8 @@ MainWindow::MainWindow(std::unique_ptr<Project> project, const ContentOptions& c
         setWindowState(Qt::WindowMaximized);
     }
     restoreState(settings.value("window/docks").toByteArray());
-    for (int i = 0; QSplitter* splitter : findChildren<QSplitter*>()) splitter->restoreState(settings.value(QString("window/split%1").arg(i++)).toByteArray());
+    for (int i = 0; QSplitter * splitter : findChildren<QSplitter*>())
+        splitter->restoreState(settings.value(QString("window/split%1").arg(i++)).toByteArray());
     views_->active().widget().setFocus();
 }
 
@@ -105,8 +112,10 @@ void MainWindow::add_menus() {
     add_docks(window);
     window->addSeparator();
     commands_.add(window, {"&Reset layout"}, [this] { restoreState(default_layout_); });
-    commands_.add(window, {"&Command palette…", "Ctrl+P; Ctrl+Shift+P; F1", "", "Finds any command by name."}, [this] { run_command_palette(this, commands_); });
-    commands_.add(window, {"&Keys…", "", "", "Lists and changes the keys of all commands."}, [this] { run_key_bindings(this, commands_); });
+    commands_.add(window, {"&Command palette…", "Ctrl+P; Ctrl+Shift+P; F1", "", "Finds any command by name."},
+                  [this] { run_command_palette(this, commands_); });
+    commands_.add(window, {"&Keys…", "", "", "Lists and changes the keys of all commands."},
+                  [this] { run_key_bindings(this, commands_); });
 }
 
 void MainWindow::add_tool_bars() {
@@ -115,15 +124,47 @@ void MainWindow::add_tool_bars() {
         bar->setObjectName(name);
         bar->setMovable(false);
         bar->setIconSize({icon_size, icon_size});
-        for (const QString& command : commands) command.isEmpty() ? static_cast<void>(bar->addSeparator()) : bar->addAction(commands_.find(command));
+        for (const QString& command : commands)
+            command.isEmpty() ? static_cast<void>(bar->addSeparator()) : bar->addAction(commands_.find(command));
         addToolBar(area, bar);
         return bar;
     };
-    add_bar("Tools", Qt::LeftToolBarArea, 26, {"Select tool", "Block tool", "Entity tool", "Clip tool", "Vertex tool", "Face tool", "Terrain tool", "Cordon tool"});
+    add_bar("Tools", Qt::LeftToolBarArea, 26,
+            {"Select tool", "Block tool", "Entity tool", "Clip tool", "Vertex tool", "Face tool", "Terrain tool",
+             "Cordon tool"});
     QToolBar* top = add_bar("Commands", Qt::TopToolBarArea, 20,
-                            {"New", "Open", "Save", "Export", "", "Undo", "Redo", "", "Finer grid", "Coarser grid", "Snap to grid", "Texture lock", "Ignore groups", "",
-                             "Carve", "Hollow", "Group", "Ungroup", "Hide", "Show all", "", "Lit", "Light only", "Textured", "Wireframe", "",
-                             "Show tool brushes", "Show entity icons", "Show colour grades", "Maximise view", "Pause baking", ""});
+                            {"New",
+                             "Open",
+                             "Save",
+                             "Export",
+                             "",
+                             "Undo",
+                             "Redo",
+                             "",
+                             "Finer grid",
+                             "Coarser grid",
+                             "Snap to grid",
+                             "Texture lock",
+                             "Ignore groups",
+                             "",
+                             "Carve",
+                             "Hollow",
+                             "Group",
+                             "Ungroup",
+                             "Hide",
+                             "Show all",
+                             "",
+                             "Lit",
+                             "Light only",
+                             "Textured",
+                             "Wireframe",
+                             "",
+                             "Show tool brushes",
+                             "Show entity icons",
+                             "Show colour grades",
+                             "Maximise view",
+                             "Pause baking",
+                             ""});
     add_exposure(top, editor_);
 }
 
@@ -140,9 +181,12 @@ void MainWindow::add_docks(QMenu* menu) {
     tabifyDockWidget(outliner, add_dock(menu, {"&History"}, new_history_panel(editor_), right));
     QDockWidget* materials = add_dock(menu, {"&Materials", "M"}, new_material_browser(editor_, commands_), right);
     tabifyDockWidget(properties, materials);
-    QDockWidget* problems = add_dock(menu, {"Pro&blems", "Alt+P", "", "Checks the level. Click a problem to go there."},
-                                     new_problems_panel(editor_, [this](std::optional<int> count) { status_->show_problem_count(count); }), Qt::BottomDockWidgetArea);
-    connect(&status_->problems_button(), &QToolButton::clicked, problems, [problems] { problems->setVisible(!problems->isVisible()); });
+    QDockWidget* problems =
+        add_dock(menu, {"Pro&blems", "Alt+P", "", "Checks the level. Click a problem to go there."},
+                 new_problems_panel(editor_, [this](std::optional<int> count) { status_->show_problem_count(count); }),
+                 Qt::BottomDockWidgetArea);
+    connect(&status_->problems_button(), &QToolButton::clicked, problems,
+            [problems] { problems->setVisible(!problems->isVisible()); });
     outliner->raise();
     properties->raise();
     resizeDocks({outliner, properties}, {dock_width, dock_width}, Qt::Horizontal);
@@ -166,7 +210,9 @@ QDockWidget* MainWindow::add_dock(QMenu* menu, const Commands::Spec& spec, QWidg
     addDockWidget(area, dock);
     // A tab already names the dock, and can be dragged.
     QTimer* retitle = deferred(dock, 0, [this, dock] {
-        const bool tabbed = !dock->isFloating() && std::ranges::any_of(tabifiedDockWidgets(dock), [](const QWidget* other) { return !other->isHidden(); });
+        const bool tabbed =
+            !dock->isFloating() &&
+            std::ranges::any_of(tabifiedDockWidgets(dock), [](const QWidget* other) { return !other->isHidden(); });
         QWidget* blank = dock->titleBarWidget();
         if (tabbed == (blank != nullptr)) return;
         dock->setTitleBarWidget(tabbed ? new QWidget : nullptr);
@@ -195,7 +241,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/docks", saveState());
-    for (int i = 0; const QSplitter* splitter : findChildren<QSplitter*>()) settings.setValue(QString("window/split%1").arg(i++), splitter->saveState());
+    for (int i = 0; const QSplitter* splitter : findChildren<QSplitter*>())
+        settings.setValue(QString("window/split%1").arg(i++), splitter->saveState());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -26,7 +26,8 @@ QTimer* deferred(QObject* owner, int milliseconds, const std::function<void()>& 
     return timer;
 }
 
-QPushButton* add_button(QBoxLayout* layout, const QString& text, const QString& tip, const std::function<void()>& work) {
+QPushButton* add_button(QBoxLayout* layout, const QString& text, const QString& tip,
+                        const std::function<void()>& work) {
     auto* button = new QPushButton(text);
     button->setToolTip(tip);
     button->setFocusPolicy(Qt::TabFocus);
@@ -53,7 +54,8 @@ QLabel* new_note(const QString& text) {
 }
 
 bool matches(const QString& text, const QString& search) {
-    return std::ranges::all_of(search.split(' ', Qt::SkipEmptyParts), [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+    return std::ranges::all_of(search.split(' ', Qt::SkipEmptyParts),
+                               [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
 }
 
 }  // namespace sconce

@@ -50,7 +50,9 @@ StatusBar::StatusBar(Editor& editor)
 void StatusBar::show_pointer(const Pointer& pointer) {
     const Projection& view = pointer.view;
     const auto surface = view.flat() ? std::nullopt : surface_under(editor_.workspace(), pointer);
-    const glm::dvec3 point = view.flat() ? editor_.settings.grid.snap(view.point_at(pointer.pixel), pointer.alt) : surface ? glm::round(surface->point) : glm::dvec3(0);
+    const glm::dvec3 point = view.flat() ? editor_.settings.grid.snap(view.point_at(pointer.pixel), pointer.alt)
+                             : surface   ? glm::round(surface->point)
+                                         : glm::dvec3(0);
     QStringList parts;
     for (int axis = 0; axis < 3 && (view.flat() || surface); ++axis) {
         if (view.axis != axis) parts.push_back(QString("%1 %2").arg(QChar('x' + axis)).arg(point[axis] + 0.0));
@@ -59,7 +61,10 @@ void StatusBar::show_pointer(const Pointer& pointer) {
 }
 
 void StatusBar::show_problem_count(std::optional<int> count) {
-    problems_->setText(!count ? "Problems" : count == 0 ? "No problems" : count == 1 ? "1 problem" : QString("%1 problems").arg(*count));
+    problems_->setText(!count       ? "Problems"
+                       : count == 0 ? "No problems"
+                       : count == 1 ? "1 problem"
+                                    : QString("%1 problems").arg(*count));
     problems_->setIcon(icon(count > 0 ? "warning" : ""));
 }
 

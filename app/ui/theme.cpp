@@ -31,7 +31,9 @@ public:
 
     bool eventFilter(QObject* target, QEvent* event) override {
         if (event->type() != QEvent::Wheel && event->type() != QEvent::Polish) return false;
-        if (!qobject_cast<QSlider*>(target) && !qobject_cast<QComboBox*>(target) && !qobject_cast<QAbstractSpinBox*>(target)) return false;
+        if (!qobject_cast<QSlider*>(target) && !qobject_cast<QComboBox*>(target) &&
+            !qobject_cast<QAbstractSpinBox*>(target))
+            return false;
         auto* field = static_cast<QWidget*>(target);
         if (field->focusPolicy() == Qt::WheelFocus) field->setFocusPolicy(Qt::StrongFocus);
         if (event->type() != QEvent::Wheel || field->hasFocus()) return false;

@@ -23,8 +23,12 @@ bool has_model(const CheckInput& input, const std::string& name) {
 constexpr std::array<AssetKey, 4> asset_keys{{
     {"prop_", "model", "missing_model", "model", has_model},
     {"misc_model", "model", "missing_model", "model", has_model},
-    {"color_correction", "filename", "missing_lut", "look-up table", [](const CheckInput& input, const std::string& name) { return input.assets.lut(name) != nullptr; }},
-    {"func_instance", "file", "missing_instance", "instance", [](const CheckInput& input, const std::string& name) { return input.assets.instance(name, input.file) != nullptr; }},
+    {"color_correction", "filename", "missing_lut", "look-up table",
+     [](const CheckInput& input, const std::string& name) { return input.assets.lut(name) != nullptr; }},
+    {"func_instance", "file", "missing_instance", "instance",
+     [](const CheckInput& input, const std::string& name) {
+         return input.assets.instance(name, input.file) != nullptr;
+     }},
 }};
 
 /// Why the asset cannot be had; empty if it can.
@@ -42,7 +46,8 @@ void check_assets(const CheckInput& input, Problems& problems) {
     std::set<std::string> seen;
     const auto check_material = [&](ObjectId id, const std::string& name, const SourceBlock& where) {
         if (!seen.insert("material " + asset_key(name)).second || !input.compiler.material(name)->missing) return;
-        problems.push_back({Problem::Severity::warning, "missing_material", id, line_of(where), fmt::format("the material '{}' is missing", name)});
+        problems.push_back({Problem::Severity::warning, "missing_material", id, line_of(where),
+                            fmt::format("the material '{}' is missing", name)});
     };
     input.level.for_each<Solid>([&](ObjectId id, const Solid& solid) {
         for (const Side& side : solid.sides) check_material(id, side.material, side.source);
@@ -54,12 +59,14 @@ void check_assets(const CheckInput& input, Problems& problems) {
             if (!has_prefix(entity.classname(), asset.class_prefix)) continue;
             const std::string name(entity.value(asset.key));
             const auto report = [&](std::string message) {
-                problems.push_back({Problem::Severity::warning, asset.kind, id, line_of(entity.source), std::move(message)});
+                problems.push_back(
+                    {Problem::Severity::warning, asset.kind, id, line_of(entity.source), std::move(message)});
             };
             if (name.empty()) {
                 report(fmt::format("{} names no {}", describe(entity), asset.noun));
             } else if (seen.insert(asset_key(name)).second) {
-                if (const std::string fault = fault_of(input, asset, name); !fault.empty()) report(fmt::format("the {} '{}' {}", asset.noun, name, fault));
+                if (const std::string fault = fault_of(input, asset, name); !fault.empty())
+                    report(fmt::format("the {} '{}' {}", asset.noun, name, fault));
             }
         }
     });

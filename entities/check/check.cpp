@@ -8,8 +8,10 @@ namespace sconce {
 
 Problems check_level(const CheckInput& input) {
     Problems problems;
-    for (const auto check : {check_solids, check_assets, check_buried, check_wires, check_keys, check_ids}) check(input, problems);
-    std::ranges::stable_sort(problems, {}, [](const Problem& problem) { return std::pair(problem.severity, problem.object); });
+    for (const auto check : {check_solids, check_assets, check_buried, check_wires, check_keys, check_ids})
+        check(input, problems);
+    std::ranges::stable_sort(problems, {},
+                             [](const Problem& problem) { return std::pair(problem.severity, problem.object); });
     return problems;
 }
 

@@ -11,9 +11,11 @@ void check_keys(const CheckInput& input, Problems& problems) {
     input.level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
         for (const Diagnostic& warning : input.compiler.warnings_of(input.level, entity)) {
             const bool own = warning.file == input.file;
-            const bool about_asset = own ? warning.cause.ends_with("was not found") : !entity.find("file");  // check_assets has those.
+            const bool about_asset =
+                own ? warning.cause.ends_with("was not found") : !entity.find("file");  // check_assets has those.
             if (about_asset || (!own && !seen.insert(warning.cause).second)) continue;
-            problems.push_back({Problem::Severity::warning, own ? "bad_key" : "bad_instance", id, own ? warning.line : line_of(entity.source),
+            problems.push_back({Problem::Severity::warning, own ? "bad_key" : "bad_instance", id,
+                                own ? warning.line : line_of(entity.source),
                                 fmt::format("{}: {}", describe(entity), own ? warning.cause : warning.text())});
         }
     });

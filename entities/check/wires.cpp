@@ -17,7 +17,8 @@ void check_wires(const CheckInput& input, Problems& problems) {
     names.erase("");
 
     const auto exists = [&](std::string_view target) {
-        // The game fills in names such as !activator, and an instance its $variables. Instances make names of their own.
+        // The game fills in names such as !activator, and an instance its $variables. Instances make names of their
+        // own.
         if (target.starts_with('!') || target.find('$') != target.npos) return true;
         if (has_instances && target.find_first_of("@-") != target.npos) return true;
         const std::string stem = to_lower(target.substr(0, target.find('*')));
@@ -26,13 +27,16 @@ void check_wires(const CheckInput& input, Problems& problems) {
     };
     input.level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
         const auto report = [&](std::string_view what, std::string_view target) {
-            problems.push_back({Problem::Severity::warning, "wire_to_nothing", id, line_of(entity.source),
-                                fmt::format("{} of {} names '{}', and nothing has that name", what, describe(entity), target)});
+            problems.push_back(
+                {Problem::Severity::warning, "wire_to_nothing", id, line_of(entity.source),
+                 fmt::format("{} of {} names '{}', and nothing has that name", what, describe(entity), target)});
         };
         for (const Connection& wire : entity.connections) {
             if (!exists(wire.target)) report(wire.output, wire.target);
         }
-        if (const std::string_view target = entity.value("target"); entity.is_light() && !target.empty() && !exists(target)) report("the target", target);
+        if (const std::string_view target = entity.value("target");
+            entity.is_light() && !target.empty() && !exists(target))
+            report("the target", target);
     });
 }
 

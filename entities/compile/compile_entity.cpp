@@ -24,8 +24,8 @@ auto fetch_asset(const KeyReader& keys, std::string_view key, const Fetch& fetch
     try {
         if (name.empty()) return nullptr;
         if (auto asset = fetch(name)) return asset;
-        keys.context().warnings.add_once(asset_key(name), {keys.context().file, keys.line(key),
-                                                           fmt::format("the file '{}' was not found", name)});
+        keys.context().warnings.add_once(
+            asset_key(name), {keys.context().file, keys.line(key), fmt::format("the file '{}' was not found", name)});
     } catch (const InputError& error) {
         keys.context().warnings.add(error.diagnostic());
     }
@@ -41,7 +41,8 @@ std::optional<glm::dmat4> placement_of(const KeyReader& keys, double scale = 1) 
 }
 
 void compile_prop(const KeyReader& keys, Shape& shape) {
-    const ModelPtr model = fetch_asset(keys, "model", [&](const auto& name) { return keys.context().assets.model(name); });
+    const ModelPtr model =
+        fetch_asset(keys, "model", [&](const auto& name) { return keys.context().assets.model(name); });
     const double scale = keys.number_or("uniformscale", keys.number_or("modelscale", 1));
     const auto transform = placement_of(keys, scale > 0 ? std::min(scale, 1e5) : 1);
     if (!model || !transform) return;
@@ -74,7 +75,8 @@ Level with_variables(Level level, const Entity& instance) {
     const auto filled = [&](std::string_view text) {
         std::string result;
         while (!text.empty()) {
-            const auto found = std::ranges::find_if(variables, [&](const KeyValue& v) { return has_prefix(text, v.key); });
+            const auto found =
+                std::ranges::find_if(variables, [&](const KeyValue& v) { return has_prefix(text, v.key); });
             result += found != variables.end() ? std::string_view(found->value) : text.substr(0, 1);
             text.remove_prefix(found != variables.end() ? found->key.size() : 1);
         }
@@ -100,7 +102,8 @@ private:
 
 void EntityCompiler::compile_instance(const KeyReader& keys, Shape& shape, Effects& effects) {
     const CompileContext& outer = keys.context();
-    const auto file = fetch_asset(keys, "file", [&](const auto& name) { return outer.assets.instance(name, outer.file); });
+    const auto file =
+        fetch_asset(keys, "file", [&](const auto& name) { return outer.assets.instance(name, outer.file); });
     const auto transform = placement_of(keys);
     if (!file || !transform) return;
 
@@ -114,7 +117,8 @@ void EntityCompiler::compile_instance(const KeyReader& keys, Shape& shape, Effec
     }
 
     const Level level = with_variables(file->level, keys.entity());
-    const CompileContext context{outer.classes, outer.assets, outer.materials, outer.warnings, level, file->path, &outer};
+    const CompileContext context{outer.classes, outer.assets, outer.materials, outer.warnings,
+                                 level,         file->path,   &outer};
     Shape local_shape;
     Effects local_effects;
     level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
@@ -133,7 +137,8 @@ void EntityCompiler::compile(const Entity& entity, const CompileContext& context
     const KeyReader keys(entity, context);
     const std::string name = to_lower(entity.classname());
     if (is_quake_light(entity, context.dialect())) {
-        if (!keys.spawn_flag(starts_dark) || !keys.has("targetname")) effects.lights.push_back(compile_quake_light(keys));
+        if (!keys.spawn_flag(starts_dark) || !keys.has("targetname"))
+            effects.lights.push_back(compile_quake_light(keys));
     } else if (name == "light" || name == "light_spot") {
         if (!keys.spawn_flag(starts_dark)) effects.lights.push_back(compile_source_light(keys));
     } else if (name == "light_environment") {

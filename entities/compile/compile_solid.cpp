@@ -31,8 +31,8 @@ void add_curved(Shape& shape, CurvedFace face, SolidTraits traits, int line, con
         context.warn(line, "the curved surface reaches beyond the world; it is left out");
         return;
     }
-    face.blocks_light = traits.solidity != Solidity::clear && !face.material->see_through() &&
-                        face.material->role != SurfaceRole::skip;
+    face.blocks_light =
+        traits.solidity != Solidity::clear && !face.material->see_through() && face.material->role != SurfaceRole::skip;
     shape.curved.push_back(std::move(face));
 }
 
@@ -75,7 +75,8 @@ void compile_solid(const Solid& solid, SolidTraits traits, const CompileContext&
         const MaterialPtr material = material_of(side.material, side_line, traits, context);
         const double luxel_size = std::max(side.lightmap_scale, 1);
         if (!displaced) {
-            brush.faces.push_back({std::move(body.faces[i]), body.planes[i], side.texture.u.equation() / material->size().x,
+            brush.faces.push_back({std::move(body.faces[i]), body.planes[i],
+                                   side.texture.u.equation() / material->size().x,
                                    side.texture.v.equation() / material->size().y, material, luxel_size, i});
         } else if (auto grid = displaced_surface(*side.displacement, body.faces[i], side.texture, material->size())) {
             add_curved(shape, {std::move(*grid), material, luxel_size, i}, traits, side_line, context);

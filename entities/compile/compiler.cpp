@@ -11,6 +11,8 @@ namespace {
 
 constexpr float source_eye_height = 64;
 constexpr float quake_eye_height = 22;
+/// Quake's textures are far darker than Source's, and its players turn the brightness up.
+constexpr float quake_most_exposure = 8;
 
 bool same_props(const Shape& a, const Shape& b) {
     const auto only_props = [](const Shape& shape) { return shape.brushes.empty() && shape.curved.empty(); };
@@ -79,7 +81,8 @@ bool Compiler::add_dependents(const Level& level, std::set<ObjectId>& changed) {
         entities_changed |= entity != nullptr || owners_.erase(id) > 0;
         if (entity == nullptr) continue;
         const OwnerState state{SolidTraits::of(*entity, materials_.dialect()), !entity->hidden};
-        if (std::exchange(owners_[id], state) != state) dependents.insert(level.solids_of(id).begin(), level.solids_of(id).end());
+        if (std::exchange(owners_[id], state) != state)
+            dependents.insert(level.solids_of(id).begin(), level.solids_of(id).end());
     }
     if (!entities_changed) return false;
 
@@ -102,7 +105,10 @@ Shape Compiler::compile_object(ObjectId id, const CompileContext& context) {
     } else {
         Effects effects;
         compile_entity(*context.level.find<Entity>(id), context, shape, effects);
-        if (limit_) std::erase_if(effects.lights, [&](const Light& light) { return light.kind != Light::Kind::sun && !limit_->contains(light.position); });
+        if (limit_)
+            std::erase_if(effects.lights, [&](const Light& light) {
+                return light.kind != Light::Kind::sun && !limit_->contains(light.position);
+            });
         if (!effects.empty()) effects_[id] = std::move(effects);
     }
     if (limit_ && !limit_->overlaps(shape.bounds())) shape = {};
@@ -116,10 +122,12 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     scene.lighting = {std::move(all.lights)};
     scene.sky = {};
     scene.eye_height = source_eye_height;
+    scene.exposure_range = {};
     if (context.dialect() == Dialect::quake) {
         scene.lighting.quake = compile_quake_lighting(KeyReader(context.level.world(), context));
         scene.sky = sky_for({.sun = {.color = glm::vec3(0)}, .sky_light = {0.10F, 0.12F, 0.16F}});
         scene.eye_height = quake_eye_height;
+        scene.exposure_range.most = quake_most_exposure;
     }
     if (all.daylight) {
         scene.lighting.lights.push_back(all.daylight->sun);

@@ -52,10 +52,11 @@ Light compile_quake_light(const KeyReader& keys) {
 
     const double delay = keys.number("delay");
     const double wait = keys.number("wait");
-    QuakeFalloff falloff{.curve = static_cast<QuakeFalloff::Curve>(delay >= 0 && delay <= 5 ? static_cast<int>(delay) : 0),
-                         .strength = strength.value,
-                         .distance_scale = static_cast<float>((wait > 0 ? wait : 1) * world.number("_dist")),
-                         .angle_scale = angle_scale(keys, world)};
+    QuakeFalloff falloff{
+        .curve = static_cast<QuakeFalloff::Curve>(delay >= 0 && delay <= 5 ? static_cast<int>(delay) : 0),
+        .strength = strength.value,
+        .distance_scale = static_cast<float>((wait > 0 ? wait : 1) * world.number("_dist")),
+        .angle_scale = angle_scale(keys, world)};
     if (const double reach = keys.number("_falloff"); reach > 0 && falloff.curve == QuakeFalloff::Curve::linear) {
         falloff.distance_scale = static_cast<float>(std::abs(strength.value) / reach);
     }
@@ -68,7 +69,8 @@ Light compile_quake_light(const KeyReader& keys) {
         const double soft_width = keys.number("_softangle");
         light.kind = Light::Kind::spot;
         light.direction = aimed ? glm::vec3(*aimed) : mangle_direction(keys.vector("mangle"));
-        light.cone = {half_angle_cosine(soft_width > 0 ? std::min(soft_width, width) : width), half_angle_cosine(width)};
+        light.cone = {half_angle_cosine(soft_width > 0 ? std::min(soft_width, width) : width),
+                      half_angle_cosine(width)};
         if (keys.flag("_sun")) light.kind = Light::Kind::sun;
     }
     return light;
@@ -87,8 +89,8 @@ std::optional<Light> compile_quake_sun(const KeyReader& world) {
 }
 
 QuakeLighting compile_quake_lighting(const KeyReader& world) {
-    const Strength minimum =
-        read_strength(world, spelling(world, {"_minlight", "light"}), spelling(world, {"_minlight_color", "_mincolor"}));
+    const Strength minimum = read_strength(world, spelling(world, {"_minlight", "light"}),
+                                           spelling(world, {"_minlight_color", "_mincolor"}));
     const Strength dome = read_strength(world, "_sunlight2", spelling(world, {"_sunlight2_color", "_sunlight_color2"}));
     // The dome is many weak suns, and the mean of cos θ over a hemisphere is one half.
     const float dome_share = 1 - angle_scale(world, world) / 2;

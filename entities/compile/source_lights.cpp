@@ -11,7 +11,8 @@ namespace {
 std::optional<glm::dvec3> light_color(std::span<const double> numbers) {
     if (numbers.size() >= 8) numbers = numbers.subspan(4);  // An LDR set, then an HDR set.
     if (numbers.empty() || std::ranges::any_of(numbers, [](double n) { return n < 0; })) return std::nullopt;
-    const glm::dvec3 rgb = numbers.size() >= 3 ? glm::dvec3(numbers[0], numbers[1], numbers[2]) : glm::dvec3(numbers[0]);
+    const glm::dvec3 rgb =
+        numbers.size() >= 3 ? glm::dvec3(numbers[0], numbers[1], numbers[2]) : glm::dvec3(numbers[0]);
     return glm::pow(rgb / 255.0, glm::dvec3(2.2)) * (numbers.size() >= 4 ? numbers[3] / 255 : 1);
 }
 

@@ -21,7 +21,8 @@ Side flipped(Side side) {
 
 const Solid& cuttable(const Level& level, ObjectId id) {
     const Solid& solid = *level.find<Solid>(id);
-    if (solid.has_displacement()) throw EditRefused("A brush with a displacement cannot be cut or merged. Remove the displacement first.");
+    if (solid.has_displacement())
+        throw EditRefused("A brush with a displacement cannot be cut or merged. Remove the displacement first.");
     return solid;
 }
 
@@ -86,9 +87,11 @@ ObjectIds clip(Transaction& edit, const ObjectIds& objects, const PlanePoints& p
             if (keep != half && keep != ClipKeep::both) continue;
             const glm::dvec3 normal = half == ClipKeep::back ? knife->normal : -knife->normal;
             if (where == PlaneSide::both) {
-                const Side& model = *std::ranges::max_element(solid.sides, {}, [&](const Side& side) { return glm::dot(plane_of(side).normal, normal); });
+                const Side& model = *std::ranges::max_element(
+                    solid.sides, {}, [&](const Side& side) { return glm::dot(plane_of(side).normal, normal); });
                 const Side cut = side_like(model, plane);
-                const std::optional<Solid> piece = behind(cuttable(edit.level(), id), half == ClipKeep::back ? cut : flipped(cut));
+                const std::optional<Solid> piece =
+                    behind(cuttable(edit.level(), id), half == ClipKeep::back ? cut : flipped(cut));
                 if (!piece) throw EditRefused("That cut would leave a piece too thin to hold.");
                 pieces.push_back(*piece);
             } else if ((where == PlaneSide::back) == (half == ClipKeep::back)) {

@@ -74,7 +74,8 @@ ObjectId tie_to_entity(Transaction& edit, const ObjectIds& objects, const Entity
     bool any = false;
     for (const ObjectId id : objects) {
         const auto* solid = edit.level().find<Solid>(id);
-        if (solid != nullptr && solid->has_displacement()) throw EditRefused("A brush with a displacement must stay in the world.");
+        if (solid != nullptr && solid->has_displacement())
+            throw EditRefused("A brush with a displacement must stay in the world.");
         any |= solid != nullptr;
     }
     if (!any) throw EditRefused("Select the brushes to tie to an entity.");
@@ -88,10 +89,12 @@ void move_to_world(Transaction& edit, const ObjectIds& objects) {
     set_owner(edit, objects, ObjectId::world, EditorInfo().color);
 }
 
-void set_key(Transaction& edit, const ObjectIds& objects, std::string_view key, const std::optional<std::string>& value) {
+void set_key(Transaction& edit, const ObjectIds& objects, std::string_view key,
+             const std::optional<std::string>& value) {
     if (trim(key).empty()) throw EditRefused("A key needs a name.");
     if (same_name(key, "classname") && (objects.contains(ObjectId::world) || trim(value.value_or("")).empty())) {
-        throw EditRefused(objects.contains(ObjectId::world) ? "The world keeps its class." : "An entity needs a class.");
+        throw EditRefused(objects.contains(ObjectId::world) ? "The world keeps its class."
+                                                            : "An entity needs a class.");
     }
     if ((std::string(key) + value.value_or("")).find_first_of("\"\r\n") != std::string::npos) {
         throw EditRefused("A VMF cannot hold a double quote or a line break in a key or a value.");
@@ -106,7 +109,8 @@ void change_class(Transaction& edit, const ObjectIds& objects, const std::string
         if (edit.level().find<Entity>(id)->classname() == name) continue;
         set_key(edit, {id}, "classname", name);
         const EntityClass* described = classes.describe(*edit.level().find<Entity>(id), edit.level().dialect());
-        if (described != nullptr && described->kind != EntityClass::Kind::base) edit.modify<Entity>(id, [&](Entity& entity) { add_defaults(entity, *described); });
+        if (described != nullptr && described->kind != EntityClass::Kind::base)
+            edit.modify<Entity>(id, [&](Entity& entity) { add_defaults(entity, *described); });
     }
 }
 
@@ -115,7 +119,8 @@ std::optional<glm::dvec3> light_aim(const Entity& entity, Dialect dialect) {
         const std::optional<glm::dvec3> mangle = parse_vector(entity.value("mangle"));
         return mangle ? std::optional(light_direction(mangle->y, mangle->x)) : std::nullopt;
     }
-    if (!same_name(entity.classname(), "light_spot") && !same_name(entity.classname(), "light_environment")) return std::nullopt;
+    if (!same_name(entity.classname(), "light_spot") && !same_name(entity.classname(), "light_environment"))
+        return std::nullopt;
     const glm::dvec2 aim = light_pitch_and_yaw(entity);
     return light_direction(aim.x, aim.y);
 }

@@ -28,7 +28,8 @@ ObjectId tie_to_entity(Transaction& edit, const ObjectIds& objects, const Entity
 void move_to_world(Transaction& edit, const ObjectIds& objects);
 
 /// Sets one key on each entity among `objects`, or with no value removes it. No other key is touched.
-void set_key(Transaction& edit, const ObjectIds& objects, std::string_view key, const std::optional<std::string>& value);
+void set_key(Transaction& edit, const ObjectIds& objects, std::string_view key,
+             const std::optional<std::string>& value);
 
 /// Also writes out the new class's defaults for the keys that an entity lacks.
 void change_class(Transaction& edit, const ObjectIds& objects, const std::string& name, const EntityClasses& classes);

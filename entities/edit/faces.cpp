@@ -25,7 +25,8 @@ FaceIds faces_of(const Level& level, const ObjectIds& objects) {
     FaceIds faces;
     for (const ObjectId id : objects) {
         const auto* solid = level.find<Solid>(id);
-        for (int side = 0; solid != nullptr && side < std::ssize(solid->sides); ++side) faces.insert(faces.end(), {id, side});
+        for (int side = 0; solid != nullptr && side < std::ssize(solid->sides); ++side)
+            faces.insert(faces.end(), {id, side});
     }
     return faces;
 }
@@ -54,7 +55,8 @@ void copy_look(Side& side, const Side& model) {
     const Plane to = Plane::through(side.points).value_or(Plane());
     const glm::dvec3 edge = glm::cross(from.normal, to.normal);
     if (glm::length(edge) < 1e-6) return;
-    const glm::dvec3 on_edge = glm::cross(to.normal * from.offset - from.normal * to.offset, edge) / glm::dot(edge, edge);
+    const glm::dvec3 on_edge =
+        glm::cross(to.normal * from.offset - from.normal * to.offset, edge) / glm::dot(edge, edge);
     const double angle = std::atan2(glm::length(edge), glm::dot(from.normal, to.normal));
     side.texture = locked_axes(model.texture, about(on_edge, glm::rotate(glm::dmat4(1), angle, edge)));
 }

@@ -27,19 +27,24 @@ public:
     void test(const Shape& shape) {
         for (const Brush& brush : shape.brushes) {
             for (const Face& face : brush.faces) {
-                for (std::size_t i = 2; i < face.polygon.size(); ++i) test(face.polygon[0], face.polygon[i - 1], face.polygon[i], face.side, *face.material);
+                for (std::size_t i = 2; i < face.polygon.size(); ++i)
+                    test(face.polygon[0], face.polygon[i - 1], face.polygon[i], face.side, *face.material);
             }
         }
         for (const CurvedFace& face : shape.curved) {
             const std::vector<std::uint32_t> indices = face.indices();
             const auto corner = [&](std::size_t i) { return face.grid.points[indices[i]].position; };
-            for (std::size_t i = 0; i < indices.size(); i += 3) test(corner(i), corner(i + 1), corner(i + 2), face.side, *face.material);
+            for (std::size_t i = 0; i < indices.size(); i += 3)
+                test(corner(i), corner(i + 1), corner(i + 2), face.side, *face.material);
         }
         for (const Prop& prop : shape.props) {
             if (!intersect(ray_, prop.bounds())) continue;
             for (const Mesh& mesh : prop.model->meshes) {
-                const auto corner = [&](std::size_t i) { return glm::dvec3(prop.transform * glm::vec4(mesh.vertices[mesh.indices[i]].position, 1)); };
-                for (std::size_t i = 0; i < mesh.indices.size(); i += 3) test(corner(i), corner(i + 1), corner(i + 2), -1, *mesh.material);
+                const auto corner = [&](std::size_t i) {
+                    return glm::dvec3(prop.transform * glm::vec4(mesh.vertices[mesh.indices[i]].position, 1));
+                };
+                for (std::size_t i = 0; i < mesh.indices.size(); i += 3)
+                    test(corner(i), corner(i + 1), corner(i + 2), -1, *mesh.material);
             }
         }
     }
@@ -50,19 +55,24 @@ private:
     const Ray& ray_;
 };
 
-std::optional<ObjectIndex::Item> item_for(ObjectId id, const Level& level, const Scene& scene, const EntityClasses& classes) {
-    if (const auto part = scene.parts.find(id); part != scene.parts.end()) return {{part->second.shape->bounds(), part->second.shape}};
+std::optional<ObjectIndex::Item> item_for(ObjectId id, const Level& level, const Scene& scene,
+                                          const EntityClasses& classes) {
+    if (const auto part = scene.parts.find(id); part != scene.parts.end())
+        return {{part->second.shape->bounds(), part->second.shape}};
     const auto* entity = level.find<Entity>(id);
-    if (entity == nullptr || entity->hidden || id == ObjectId::world || !level.solids_of(id).empty()) return std::nullopt;
+    if (entity == nullptr || entity->hidden || id == ObjectId::world || !level.solids_of(id).empty())
+        return std::nullopt;
     const EntityClass* described = classes.describe(*entity, level.dialect());
-    const Bounds size = described != nullptr && described->size ? *described->size : Bounds{glm::dvec3(-8), glm::dvec3(8)};
+    const Bounds size =
+        described != nullptr && described->size ? *described->size : Bounds{glm::dvec3(-8), glm::dvec3(8)};
     const glm::dvec3 origin = glm::clamp(entity->origin(), -2 * world_extent, 2 * world_extent);
     return {{{origin + size.min, origin + size.max}, nullptr}};
 }
 
 }  // namespace
 
-void ObjectIndex::update(const Level& level, const Scene& scene, const EntityClasses& classes, const ObjectIds& changed, const std::optional<Bounds>& limit) {
+void ObjectIndex::update(const Level& level, const Scene& scene, const EntityClasses& classes, const ObjectIds& changed,
+                         const std::optional<Bounds>& limit) {
     const bool all_new = changed.size() > items_.size();  // Packing in one go is faster, and makes a better tree.
     for (const ObjectId id : changed) {
         if (const auto old = items_.extract(id); old && !all_new) index_.remove(entry_for(id, old.mapped()));
@@ -110,7 +120,8 @@ std::vector<Hit> ObjectIndex::along(const Ray& ray, double icon_spread) const {
             nearest.test(*item.shape);
         } else if (!item.bounds.contains(ray.origin)) {
             const double width = icon_spread * glm::distance(ray.origin, item.bounds.center());
-            const std::optional<double> distance = intersect(ray, item.bounds.grown(std::clamp((width - item.bounds.size().x) / 2, 0.0, icon_margin)));
+            const std::optional<double> distance =
+                intersect(ray, item.bounds.grown(std::clamp((width - item.bounds.size().x) / 2, 0.0, icon_margin)));
             if (distance) nearest.hit = {.distance = *distance, .point = ray.at(*distance), .normal = -ray.direction};
         }
         if (!nearest.hit) continue;

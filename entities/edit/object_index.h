@@ -27,7 +27,8 @@ public:
     };
 
     /// `scene` must be up to date. Icons outside `limit` are left out.
-    void update(const Level& level, const Scene& scene, const EntityClasses& classes, const ObjectIds& changed, const std::optional<Bounds>& limit = {});
+    void update(const Level& level, const Scene& scene, const EntityClasses& classes, const ObjectIds& changed,
+                const std::optional<Bounds>& limit = {});
 
     /// Null if the object is hidden or has no extent of its own, like a group.
     const Item* find(ObjectId id) const;

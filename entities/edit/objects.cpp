@@ -41,11 +41,14 @@ ObjectIds with_relatives(const Level& level, const ObjectIds& objects) {
     std::optional<Grouping> grouping;  // It costs a pass over the level.
     ObjectIds tops;
     for (ObjectId id : objects) {
-        if (const auto* solid = level.find<Solid>(id); solid != nullptr && solid->owner != ObjectId::world) id = solid->owner;
+        if (const auto* solid = level.find<Solid>(id); solid != nullptr && solid->owner != ObjectId::world)
+            id = solid->owner;
         // A file may have groups that hold each other.
-        for (ObjectIds seen; seen.insert(id).second && level.editor_info(id) != nullptr && level.editor_info(id)->group != 0;) {
+        for (ObjectIds seen;
+             seen.insert(id).second && level.editor_info(id) != nullptr && level.editor_info(id)->group != 0;) {
             if (!grouping) grouping.emplace(level);
-            if (const auto group = grouping->groups.find(level.editor_info(id)->group); group != grouping->groups.end()) id = group->second;
+            if (const auto group = grouping->groups.find(level.editor_info(id)->group); group != grouping->groups.end())
+                id = group->second;
         }
         tops.insert(id);
     }
@@ -63,7 +66,8 @@ ObjectIds with_members(const Level& level, const ObjectIds& objects) {
         if (level.editor_info(id) == nullptr || !whole.insert(id).second) continue;
         open.insert(open.end(), level.solids_of(id).begin(), level.solids_of(id).end());
         if (const auto* group = level.find<Group>(id)) {
-            for (auto [member, end] = grouping->members.equal_range(group->file_id); member != end; ++member) open.push_back(member->second);
+            for (auto [member, end] = grouping->members.equal_range(group->file_id); member != end; ++member)
+                open.push_back(member->second);
         }
     }
     return whole;
@@ -128,7 +132,8 @@ ObjectIds copy_objects(Transaction& edit, const Level& source, const ObjectIds& 
         });
         edit.modify<Solid>(copy, [&, original = id](Solid& solid) {
             refile(solid.editor);
-            if (const auto owner = copies.find(source.find<Solid>(original)->owner); owner != copies.end()) solid.owner = owner->second;
+            if (const auto owner = copies.find(source.find<Solid>(original)->owner); owner != copies.end())
+                solid.owner = owner->second;
         });
     }
     return added;

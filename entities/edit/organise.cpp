@@ -29,7 +29,8 @@ ObjectIds outermost(const Level& level, const ObjectIds& objects) {
     for (const ObjectId id : objects) {
         const auto* solid = level.find<Solid>(id);
         const bool in_entity = solid != nullptr && solid->owner != ObjectId::world && objects.contains(solid->owner);
-        if (level.editor_info(id) != nullptr && !in_entity && !groups.contains(level.editor_info(id)->group)) result.insert(id);
+        if (level.editor_info(id) != nullptr && !in_entity && !groups.contains(level.editor_info(id)->group))
+            result.insert(id);
     }
     return result;
 }
@@ -45,7 +46,8 @@ template <typename Change>
 void modify_list_of(Transaction& edit, int visgroup, const Change& change) {
     edit.modify<LevelSettings>(ObjectId::settings, [&](LevelSettings& settings) {
         for_each_list(settings.visgroups, [&](std::vector<Visgroup>& list) {
-            if (const auto found = std::ranges::find(list, visgroup, &Visgroup::file_id); found != list.end()) change(list, found);
+            if (const auto found = std::ranges::find(list, visgroup, &Visgroup::file_id); found != list.end())
+                change(list, found);
         });
     });
 }
@@ -54,7 +56,9 @@ void modify_list_of(Transaction& edit, int visgroup, const Change& change) {
 
 ObjectId group_objects(Transaction& edit, const ObjectIds& objects) {
     ObjectIds members = outermost(edit.level(), objects);
-    std::erase_if(members, [&](ObjectId id) { return edit.level().find<Solid>(id) && edit.level().find<Solid>(id)->owner != ObjectId::world; });
+    std::erase_if(members, [&](ObjectId id) {
+        return edit.level().find<Solid>(id) && edit.level().find<Solid>(id)->owner != ObjectId::world;
+    });
     if (members.size() < 2) throw EditRefused("Select two or more objects to group.");
     const Group group{.file_id = edit.new_file_id(), .editor = {.color = {110, 200, 170}}};
     for (const ObjectId id : members) refile(edit, id, [&](EditorInfo& info, bool) { info.group = group.file_id; });
@@ -92,18 +96,22 @@ void isolate_objects(Transaction& edit, const ObjectIds& objects) {
         others.erase(id);
         if (const auto* solid = edit.level().find<Solid>(id)) others.erase(solid->owner);
     }
-    std::erase_if(others, [&](ObjectId id) { return edit.level().find<Entity>(id) && edit.level().find<Entity>(id)->is_light(); });
+    std::erase_if(others, [&](ObjectId id) {
+        return edit.level().find<Entity>(id) && edit.level().find<Entity>(id)->is_light();
+    });
     hide_objects(edit, others);
 }
 
 void unhide_all(Transaction& edit) {
     for (const ObjectId id : all_objects(edit.level())) {
-        if (!edit.level().is_shown(id)) refile(edit, id, [](EditorInfo& info, bool& hidden) { hidden &= !info.visgroup_shown; });
+        if (!edit.level().is_shown(id))
+            refile(edit, id, [](EditorInfo& info, bool& hidden) { hidden &= !info.visgroup_shown; });
     }
 }
 
 void toggle_cordon(Transaction& edit) {
-    edit.modify<LevelSettings>(ObjectId::settings, [](LevelSettings& settings) { settings.cordon.active = !settings.cordon.active; });
+    edit.modify<LevelSettings>(ObjectId::settings,
+                               [](LevelSettings& settings) { settings.cordon.active = !settings.cordon.active; });
 }
 
 int add_visgroup(Transaction& edit, const std::string& name) {
@@ -149,7 +157,9 @@ ObjectIds visgroup_members(const Level& level, int visgroup) {
         });
     });
     ObjectIds members = all_objects(level);
-    std::erase_if(members, [&](ObjectId id) { return std::ranges::none_of(level.editor_info(id)->visgroups, [&](int own) { return ids.contains(own); }); });
+    std::erase_if(members, [&](ObjectId id) {
+        return std::ranges::none_of(level.editor_info(id)->visgroups, [&](int own) { return ids.contains(own); });
+    });
     return with_members(level, members);
 }
 

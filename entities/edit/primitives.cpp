@@ -25,12 +25,14 @@ glm::dvec2 on_circle(double share) {
 /// An outline in x and z, drawn out along y.
 Corners prism(std::initializer_list<glm::dvec2> outline) {
     Corners corners;
-    for (const glm::dvec2& point : outline) corners.insert(corners.end(), {{point.x, 0, point.y}, {point.x, 1, point.y}});
+    for (const glm::dvec2& point : outline)
+        corners.insert(corners.end(), {{point.x, 0, point.y}, {point.x, 1, point.y}});
     return corners;
 }
 
 void add_ring(Corners& corners, int sides, double radius, double height) {
-    for (int i = 0; i < sides; ++i) corners.emplace_back(0.5 + on_circle(static_cast<double>(i) / sides) * radius, height);
+    for (int i = 0; i < sides; ++i)
+        corners.emplace_back(0.5 + on_circle(static_cast<double>(i) / sides) * radius, height);
 }
 
 Corners round_body(Kind kind, int sides) {
@@ -63,12 +65,16 @@ std::vector<Corners> pieces_of(const Primitive& primitive, const glm::dvec3& siz
             const glm::dvec2 outer(0.5, 1);
             const glm::dvec2 inner = outer - primitive.thickness / glm::dvec2(size.x, size.z);
             if (inner.x <= 0 || inner.y <= 0) throw EditRefused("The box is too small for an arch of that thickness.");
-            const auto at = [&](int i, const glm::dvec2& radii) { return glm::dvec2(0.5, 0) + on_circle(0.5 * i / sides) * radii; };
-            for (int i = 0; i < sides; ++i) pieces.push_back(prism({at(i, inner), at(i, outer), at(i + 1, outer), at(i + 1, inner)}));
+            const auto at = [&](int i, const glm::dvec2& radii) {
+                return glm::dvec2(0.5, 0) + on_circle(0.5 * i / sides) * radii;
+            };
+            for (int i = 0; i < sides; ++i)
+                pieces.push_back(prism({at(i, inner), at(i, outer), at(i + 1, outer), at(i + 1, inner)}));
             break;
         }
         case Kind::stairs: {
-            const auto steps = static_cast<int>(std::clamp<double>(std::round(size.z / primitive.step_height), 1, most_steps));
+            const auto steps =
+                static_cast<int>(std::clamp<double>(std::round(size.z / primitive.step_height), 1, most_steps));
             for (int i = 0; i < steps; ++i) {
                 const double from = static_cast<double>(i) / steps;
                 const double to = static_cast<double>(i + 1) / steps;
@@ -92,7 +98,8 @@ glm::dmat3 axes_of(const Primitive& primitive, const Bounds& box) {
 }  // namespace
 
 ObjectIds add_primitive(Transaction& edit, const Primitive& primitive, const Bounds& box, const std::string& material) {
-    if (box.empty() || glm::any(glm::lessThanEqual(box.size(), glm::dvec3(0)))) throw EditRefused("The box has no volume.");
+    if (box.empty() || glm::any(glm::lessThanEqual(box.size(), glm::dvec3(0))))
+        throw EditRefused("The box has no volume.");
     const glm::dmat3 axes = axes_of(primitive, box);
     // Quake's textures are made for one texel to a unit, Source's for four.
     Side model{.material = material};
@@ -103,8 +110,10 @@ ObjectIds add_primitive(Transaction& edit, const Primitive& primitive, const Bou
         // Whole units keep corners on the grid, but would bend the faces of a sphere and spoil a small shape.
         const double smallest = std::min({box.size().x, box.size().y, box.size().z});
         const int decimals = primitive.kind == Kind::sphere ? plane_decimals : smallest >= 4 * primitive.sides ? 0 : 2;
-        for (glm::dvec3& corner : corners) corner = box.min + rounded((axes * (corner - 0.5) + 0.5) * box.size(), decimals);
-        for (glm::dvec3& corner : corners) corner = glm::mix(corner, box.max, glm::greaterThan(corner, box.max - 0.5 * std::pow(10, -decimals)));
+        for (glm::dvec3& corner : corners)
+            corner = box.min + rounded((axes * (corner - 0.5) + 0.5) * box.size(), decimals);
+        for (glm::dvec3& corner : corners)
+            corner = glm::mix(corner, box.max, glm::greaterThan(corner, box.max - 0.5 * std::pow(10, -decimals)));
         Solid solid{.sides = hull_sides(corners, {&model, 1})};
         for (Side& side : solid.sides) {
             const TextureAxes aligned = world_aligned_axes(Plane::through(side.points)->normal);

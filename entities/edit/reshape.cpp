@@ -6,7 +6,8 @@
 
 namespace sconce {
 
-void move_corners(Transaction& edit, const ObjectIds& objects, const std::function<glm::dvec3(const glm::dvec3&)>& place) {
+void move_corners(Transaction& edit, const ObjectIds& objects,
+                  const std::function<glm::dvec3(const glm::dvec3&)>& place) {
     for (const ObjectId id : brushes_among(edit.level(), objects)) {
         Solid solid = *edit.level().find<Solid>(id);
         const Polyhedron before = solid.polyhedron();
@@ -23,7 +24,9 @@ void move_corners(Transaction& edit, const ObjectIds& objects, const std::functi
             const PlanePoints points{moved[2 * moved.size() / 3], moved[moved.size() / 3], moved[0]};
             if (Plane::through(points)) models[i] = side_like(models[i], points);
             if (models[i].displacement) {
-                const auto from_start = [&](const glm::dvec3& corner) { return glm::distance(corner, models[i].displacement->start); };
+                const auto from_start = [&](const glm::dvec3& corner) {
+                    return glm::distance(corner, models[i].displacement->start);
+                };
                 models[i].displacement->start = place(std::ranges::min(before.faces[i], {}, from_start));
             }
         }
@@ -55,7 +58,8 @@ ObjectId extrude_face(Transaction& edit, FaceId face, double distance) {
     Solid solid = *edit.level().find<Solid>(face.solid);
     const Polyhedron body = solid.polyhedron();
     std::vector<glm::dvec3> corners = body.faces.at(face.side);
-    for (const glm::dvec3& corner : body.faces[face.side]) corners.push_back(corner + body.planes[face.side].normal * distance);
+    for (const glm::dvec3& corner : body.faces[face.side])
+        corners.push_back(corner + body.planes[face.side].normal * distance);
     for (Side& side : solid.sides) side.displacement.reset();
     solid.sides = hull_sides(corners, solid.sides);
     return add_solid(edit, std::move(solid));

@@ -35,7 +35,8 @@ void require_valid(const Solid& solid) {
     if (!body.valid()) throw EditRefused(fmt::format("That would leave a brush that {}.", describe(body.fault)));
     if (!is_sound(body)) throw EditRefused("That would leave a brush, or a face of one, too thin to hold.");
     for (std::size_t i = 0; i < solid.sides.size(); ++i) {
-        if (solid.sides[i].displacement && body.faces[i].size() != 4) throw EditRefused("A face with a displacement must keep four corners.");
+        if (solid.sides[i].displacement && body.faces[i].size() != 4)
+            throw EditRefused("A face with a displacement must keep four corners.");
     }
 }
 
@@ -62,14 +63,17 @@ Side side_like(const Side& model, const PlanePoints& points) {
 }
 
 std::vector<Side> hull_sides(std::span<const glm::dvec3> corners, std::span<const Side> models) {
-    if (corners.size() > most_corners) throw EditRefused(fmt::format("That would make a brush from more than {} corners.", most_corners));
+    if (corners.size() > most_corners)
+        throw EditRefused(fmt::format("That would make a brush from more than {} corners.", most_corners));
     std::vector<std::pair<std::size_t, Side>> found;
     for (const PlanePoints& points : convex_hull(corners)) {
         const Plane plane = Plane::through(points).value();
-        const auto model = std::ranges::max_element(models, {}, [&](const Side& side) { return likeness(side, plane, points[0]); });
+        const auto model =
+            std::ranges::max_element(models, {}, [&](const Side& side) { return likeness(side, plane, points[0]); });
         // A side that has not moved keeps its numbers.
         const Plane old = Plane::through(model->points).value_or(plane.flipped());
-        const bool same = glm::dot(old.normal, plane.normal) > 0 && side_of({points.begin(), points.end()}, old, 1e-6) == PlaneSide::on;
+        const bool same = glm::dot(old.normal, plane.normal) > 0 &&
+                          side_of({points.begin(), points.end()}, old, 1e-6) == PlaneSide::on;
         found.emplace_back(model - models.begin(), same ? *model : side_like(*model, points));
     }
     std::ranges::stable_sort(found, {}, [](const auto& entry) { return entry.first; });

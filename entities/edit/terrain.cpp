@@ -24,15 +24,19 @@ struct Sheet {
     int width;
     std::vector<Point> points;
 
-    bool on_rim(int i) const { return i < width || i >= width * (width - 1) || i % width == 0 || i % width == width - 1; }
+    bool on_rim(int i) const {
+        return i < width || i >= width * (width - 1) || i % width == 0 || i % width == width - 1;
+    }
 };
 
 std::optional<Sheet> sheet_of(const Side& side, const Polygon& face) {
-    const auto surface = side.displacement ? displaced_surface(*side.displacement, face, side.texture, {1, 1}) : std::nullopt;
+    const auto surface =
+        side.displacement ? displaced_surface(*side.displacement, face, side.texture, {1, 1}) : std::nullopt;
     if (!surface) return std::nullopt;
     const std::vector<glm::dvec3> bases = *base_points(*side.displacement, face);
     Sheet sheet{side.displacement->width(), {}};
-    for (std::size_t i = 0; i < bases.size(); ++i) sheet.points.push_back({bases[i], surface->points[i].position, side.displacement->vertices[i].alpha});
+    for (std::size_t i = 0; i < bases.size(); ++i)
+        sheet.points.push_back({bases[i], surface->points[i].position, side.displacement->vertices[i].alpha});
     return sheet;
 }
 
@@ -52,7 +56,8 @@ void modify_sheets(Transaction& edit, const FaceIds& faces, const std::function<
             Displacement::Vertex& vertex = side.displacement->vertices[i];
             if (after.points[i].alpha != vertex.alpha) vertex.alpha = rounded(after.points[i].alpha, 2);
             if (after.points[i].position == before->points[i].position) continue;
-            const glm::dvec3 push = vertex.direction * vertex.distance + after.points[i].position - before->points[i].position;
+            const glm::dvec3 push =
+                vertex.direction * vertex.distance + after.points[i].position - before->points[i].position;
             vertex.distance = rounded(glm::length(push), 4);
             if (vertex.distance > 0) vertex.direction = rounded(glm::normalize(push), 7);
         }
@@ -62,7 +67,8 @@ void modify_sheets(Transaction& edit, const FaceIds& faces, const std::function<
 Displacement resampled(const Displacement& old, int power) {
     Displacement grid{power, old.start, old.elevation, {}};
     for (int i = 0; i < grid.width() * grid.width(); ++i) {
-        const glm::dvec2 place = glm::dvec2(i % grid.width(), i / grid.width()) * (old.width() - 1.0) / (grid.width() - 1.0);
+        const glm::dvec2 place =
+            glm::dvec2(i % grid.width(), i / grid.width()) * (old.width() - 1.0) / (grid.width() - 1.0);
         const glm::ivec2 cell = glm::min(glm::ivec2(place), old.width() - 2);
         Displacement::Vertex& vertex = grid.vertices.emplace_back();
         glm::dvec3 push(0);
@@ -83,7 +89,8 @@ Displacement resampled(const Displacement& old, int power) {
 glm::dvec3 mean_push(const std::vector<Point>& near, const Point& point, double reach) {
     glm::dvec4 sum(0);
     for (const Point& other : near) {
-        sum += glm::dvec4(other.position - other.base, 1) * std::max(1 - glm::distance(other.base, point.base) / reach, 0.0);
+        sum += glm::dvec4(other.position - other.base, 1) *
+               std::max(1 - glm::distance(other.base, point.base) / reach, 0.0);
     }
     return glm::dvec3(sum) / sum.w;
 }
@@ -92,7 +99,8 @@ glm::dvec3 mean_push(const std::vector<Point>& near, const Point& point, double 
 int follow_coarser(Sheet& sheet, const Sheet& other) {
     int joined = 0;
     const int last = other.width - 1;
-    for (const auto& [start, step] : {std::pair(0, 1), {0, other.width}, {last, other.width}, {last * other.width, 1}}) {
+    for (const auto& [start, step] :
+         {std::pair(0, 1), {0, other.width}, {last, other.width}, {last * other.width, 1}}) {
         for (int segment = 0; segment < last; ++segment) {
             const Point& a = other.points[start + segment * step];
             const Point& b = other.points[start + (segment + 1) * step];
@@ -102,7 +110,8 @@ int follow_coarser(Sheet& sheet, const Sheet& other) {
                 const double along = glm::dot(point.base - a.base, b.base - a.base) / length;
                 if (!sheet.on_rim(i) || along < seam_tolerance || along > length - seam_tolerance) continue;
                 if (glm::distance(point.base, glm::mix(a.base, b.base, along / length)) > seam_tolerance) continue;
-                point = {point.base, glm::mix(a.position, b.position, along / length), glm::mix(a.alpha, b.alpha, along / length)};
+                point = {point.base, glm::mix(a.position, b.position, along / length),
+                         glm::mix(a.alpha, b.alpha, along / length)};
                 ++joined;
             }
         }
@@ -115,7 +124,8 @@ int follow_coarser(Sheet& sheet, const Sheet& other) {
 void create_displacements(Transaction& edit, const FaceIds& faces, int power) {
     if (faces.empty()) throw EditRefused("Select the faces to turn into displacements.");
     for (const FaceId& face : faces) {
-        if (edit.level().find<Solid>(face.solid)->owner != ObjectId::world) throw EditRefused("Only world brushes can have displacements.");
+        if (edit.level().find<Solid>(face.solid)->owner != ObjectId::world)
+            throw EditRefused("Only world brushes can have displacements.");
     }
     modify_faces(edit, faces, [&](Side& side, const Polygon& face) {
         if (face.size() != 4) throw EditRefused("A displacement needs a face with four corners.");
@@ -133,19 +143,30 @@ void sculpt(Transaction& edit, const FaceIds& faces, const Dab& dab) {
         double reach = 1;
         std::vector<Point> near;
         for (const Sheet& sheet : sheets) {
-            reach = std::max({reach, 2 * glm::distance(sheet.points[0].base, sheet.points[1].base), 2 * glm::distance(sheet.points[0].base, sheet.points[sheet.width].base)});
+            reach = std::max({reach, 2 * glm::distance(sheet.points[0].base, sheet.points[1].base),
+                              2 * glm::distance(sheet.points[0].base, sheet.points[sheet.width].base)});
         }
         for (const Sheet& sheet : sheets) {
-            std::ranges::copy_if(sheet.points, std::back_inserter(near), [&](const Point& point) { return glm::distance(point.position, dab.center) < dab.radius + 4 * reach; });
+            std::ranges::copy_if(sheet.points, std::back_inserter(near), [&](const Point& point) {
+                return glm::distance(point.position, dab.center) < dab.radius + 4 * reach;
+            });
         }
         for (Sheet& sheet : sheets) {
             for (Point& point : sheet.points) {
-                const double share = dab.strength * glm::smoothstep(0.0, 1.0, 1 - glm::distance(point.position, dab.center) / dab.radius);
+                const double share =
+                    dab.strength *
+                    glm::smoothstep(0.0, 1.0, 1 - glm::distance(point.position, dab.center) / dab.radius);
                 if (share <= 0) continue;
                 switch (dab.effect) {
-                    case Dab::Effect::raise: point.position += dab.direction * (share * raise_per_radius * dab.radius); break;
-                    case Dab::Effect::lower: point.position -= dab.direction * (share * raise_per_radius * dab.radius); break;
-                    case Dab::Effect::smooth: point.position = glm::mix(point.position, point.base + mean_push(near, point, reach), share); break;
+                    case Dab::Effect::raise:
+                        point.position += dab.direction * (share * raise_per_radius * dab.radius);
+                        break;
+                    case Dab::Effect::lower:
+                        point.position -= dab.direction * (share * raise_per_radius * dab.radius);
+                        break;
+                    case Dab::Effect::smooth:
+                        point.position = glm::mix(point.position, point.base + mean_push(near, point, reach), share);
+                        break;
                     case Dab::Effect::paint: point.alpha = std::min(point.alpha + 255 * share, 255.0); break;
                     case Dab::Effect::unpaint: point.alpha = std::max(point.alpha - 255 * share, 0.0); break;
                 }
@@ -164,9 +185,12 @@ void sew(Transaction& edit, const FaceIds& faces) {
         }
         int joined = 0;
         for (auto first = rim.begin(); first != rim.end();) {
-            const auto end = std::partition(first, rim.end(), [base = (*first)->base](const Point* point) { return glm::distance(point->base, base) < seam_tolerance; });
+            const auto end = std::partition(first, rim.end(), [base = (*first)->base](const Point* point) {
+                return glm::distance(point->base, base) < seam_tolerance;
+            });
             glm::dvec4 mean(0);
-            for (const Point* point : std::span(first, end)) mean += glm::dvec4(point->position, point->alpha) / static_cast<double>(end - first);
+            for (const Point* point : std::span(first, end))
+                mean += glm::dvec4(point->position, point->alpha) / static_cast<double>(end - first);
             for (Point* point : std::span(first, end)) *point = {point->base, mean, mean.w};
             joined += end - first > 1;
             first = end;

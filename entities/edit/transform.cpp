@@ -24,12 +24,15 @@ void transform_displacement(Displacement& grid, const glm::dmat4& transform, con
     if (linear == glm::dmat3(1)) return;
     for (Displacement::Vertex& vertex : grid.vertices) {
         const glm::dvec3 direction = linear * vertex.direction;
-        const double stretch = vertex.direction == glm::dvec3(0) ? 1 : glm::length(direction) / glm::length(vertex.direction);
-        vertex = {rounded(direction / stretch, 9), rounded(vertex.distance * stretch, 6), rounded(linear * vertex.offset + lift, 6), vertex.alpha};
+        const double stretch =
+            vertex.direction == glm::dvec3(0) ? 1 : glm::length(direction) / glm::length(vertex.direction);
+        vertex = {rounded(direction / stretch, 9), rounded(vertex.distance * stretch, 6),
+                  rounded(linear * vertex.offset + lift, 6), vertex.alpha};
     }
     // In a mirror the corners run the other way round, so rows become columns.
     for (int row = 0; glm::determinant(linear) < 0 && row < grid.width(); ++row) {
-        for (int column = 0; column < row; ++column) std::swap(grid.vertices[row * grid.width() + column], grid.vertices[column * grid.width() + row]);
+        for (int column = 0; column < row; ++column)
+            std::swap(grid.vertices[row * grid.width() + column], grid.vertices[column * grid.width() + row]);
     }
 }
 
@@ -53,12 +56,15 @@ void transform_solid(Solid& solid, const glm::dmat4& transform, bool locked) {
     }
     if (!solid.patch) return;
     std::vector<BezierPatch::ControlPoint>& points = solid.patch->points;
-    for (BezierPatch::ControlPoint& point : points) point.position = rounded(transform_point(transform, point.position), plane_decimals);
-    for (auto row = points.begin(); mirrored && row != points.end(); row += solid.patch->columns) std::reverse(row, row + solid.patch->columns);
+    for (BezierPatch::ControlPoint& point : points)
+        point.position = rounded(transform_point(transform, point.position), plane_decimals);
+    for (auto row = points.begin(); mirrored && row != points.end(); row += solid.patch->columns)
+        std::reverse(row, row + solid.patch->columns);
 }
 
 void turn_entity(Entity& entity, const glm::dmat3& linear, Dialect dialect) {
-    if (const std::optional<glm::dvec3> aim = light_aim(entity, dialect)) return aim_light(entity, linear * *aim, dialect);
+    if (const std::optional<glm::dvec3> aim = light_aim(entity, dialect))
+        return aim_light(entity, linear * *aim, dialect);
     const bool oriented = entity.find("angles") || entity.find("angle") || entity.find("model") || entity.find("file");
     if (!oriented || is_quake_light(entity, dialect)) return;
     glm::dmat3 axes = linear * rotation_from_angles(entity.angles());
@@ -75,7 +81,8 @@ void turn_entity(Entity& entity, const glm::dmat3& linear, Dialect dialect) {
 
 void transform_objects(Transaction& edit, const ObjectIds& objects, const glm::dmat4& transform, TextureLock lock) {
     const glm::dmat3 linear(transform);
-    if (!(std::abs(glm::determinant(linear)) > 1e-12)) throw EditRefused("That would leave the selection with no volume.");
+    if (!(std::abs(glm::determinant(linear)) > 1e-12))
+        throw EditRefused("That would leave the selection with no volume.");
     if (transform == glm::dmat4(1)) return;
     const bool rigid = is_rigid(linear);
     for (const ObjectId id : objects) {
@@ -83,13 +90,15 @@ void transform_objects(Transaction& edit, const ObjectIds& objects, const glm::d
             const Solid before = solid;
             transform_solid(solid, transform, rigid ? lock.moving : lock.stretching);
             // A brush that came faulty from a file may still be moved about.
-            if (!solid.polyhedron().valid() ? before.polyhedron().valid() : !rigid || trimmed(before)) require_valid(solid);
+            if (!solid.polyhedron().valid() ? before.polyhedron().valid() : !rigid || trimmed(before))
+                require_valid(solid);
         });
         const bool has_solids = !edit.level().solids_of(id).empty();
         edit.modify<Entity>(id, [&](Entity& entity) {
             if (id == ObjectId::world || (has_solids && !entity.find("origin"))) return;
             const glm::dvec3 origin = transform_point(transform, entity.origin());
-            if (glm::any(glm::greaterThan(glm::abs(origin), glm::dvec3(world_extent)))) throw EditRefused("That would put an entity beyond the world.");
+            if (glm::any(glm::greaterThan(glm::abs(origin), glm::dvec3(world_extent))))
+                throw EditRefused("That would put an entity beyond the world.");
             if (origin != entity.origin()) entity.set("origin", format_vector(rounded(origin, key_decimals)));
             if (rigid && !has_solids && linear != glm::dmat3(1)) turn_entity(entity, linear, edit.level().dialect());
         });

@@ -6,7 +6,7 @@ namespace sconce {
 
 /// When textures go along with the brush that they are on.
 struct TextureLock {
-    bool moving = true;     ///< Through moves, turns and flips.
+    bool moving = true;       ///< Through moves, turns and flips.
     bool stretching = false;  ///< Through scaling and shearing.
 };
 

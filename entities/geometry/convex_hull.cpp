@@ -49,7 +49,8 @@ std::vector<PlanePoints> convex_hull(std::span<const glm::dvec3> points) {
         const double height = glm::length(glm::cross(widest[0] - widest[1], widest[2] - widest[1])) /
                               std::max(glm::distance(widest[0], widest[1]), glm::distance(widest[2], widest[1]));
         if (height < 10 * on_plane_tolerance) return;  // An edge, not a face.
-        if (std::ranges::any_of(found, [&](const Plane& known) { return std::ranges::all_of(widest, holds(known)); })) return;
+        if (std::ranges::any_of(found, [&](const Plane& known) { return std::ranges::all_of(widest, holds(known)); }))
+            return;
         hull.push_back(widest);
         found.push_back(*plane);
     };

@@ -20,9 +20,9 @@ struct Displacement {
         bool operator==(const Vertex&) const = default;
     };
 
-    int power = 3;         ///< 2, 3 or 4.
-    glm::dvec3 start{0};   ///< The grid starts at the face's corner nearest this.
-    double elevation = 0;  ///< Added along the face's normal.
+    int power = 3;                 ///< 2, 3 or 4.
+    glm::dvec3 start{0};           ///< The grid starts at the face's corner nearest this.
+    double elevation = 0;          ///< Added along the face's normal.
     std::vector<Vertex> vertices;  ///< `width()` rows of `width()`.
 
     int width() const { return (1 << power) + 1; }

@@ -35,12 +35,15 @@ void Document::record(Step step) {
     steps_.push_back(std::move(step));
 }
 
-Transaction::Transaction(Document& document, std::string name) : document_(&document), step_{std::move(name), {}}, ids_at_start_(document.level_.last_ids()) {
+Transaction::Transaction(Document& document, std::string name)
+    : document_(&document), step_{std::move(name), {}}, ids_at_start_(document.level_.last_ids()) {
     document.editing_ = true;
 }
 
 Transaction::Transaction(Transaction&& other) noexcept
-    : document_(std::exchange(other.document_, nullptr)), step_(std::move(other.step_)), ids_at_start_(other.ids_at_start_) {}
+    : document_(std::exchange(other.document_, nullptr)),
+      step_(std::move(other.step_)),
+      ids_at_start_(other.ids_at_start_) {}
 
 Transaction::~Transaction() {
     if (document_ == nullptr) return;

@@ -23,13 +23,14 @@ struct FrameState {
     ViewMode view = ViewMode::lit;
     Preset preset = Preset::high;
     std::optional<float> exposure;  ///< Nothing: automatic.
+    ExposureRange exposure_range;
     /// Seconds since the last frame, over which automatic exposure adapts. Nothing: it settles at once.
     std::optional<float> elapsed;
     std::vector<WeightedLut> grades;
 
     /// The state of `scene` as it starts, seen through `camera`.
     static FrameState at(const Scene& scene, const Camera& camera) {
-        return {.camera = camera, .grades = scene.grades_at(camera.position)};
+        return {.camera = camera, .exposure_range = scene.exposure_range, .grades = scene.grades_at(camera.position)};
     }
 };
 

@@ -67,7 +67,8 @@ struct Light {
     bool operator==(const Light&) const = default;
 };
 
-/// How the sum S of Quake's lights becomes linear light: (min(max(S, minimum) × range, 255) / 128)^2.2.
+/// How the sum S of Quake's lights becomes a factor on a texture's sRGB values: min(max(S, minimum) × range, 255) /
+/// 128.
 struct QuakeLighting {
     glm::vec3 minimum{0};
     glm::vec3 sky_dome{0};  ///< Added to S on ground that sees the whole sky.

@@ -49,7 +49,8 @@ glm::vec3 Lightmaps::sample_directional(int basis, const glm::vec2& uv) const {
 }
 
 glm::u16vec4 pack_half(const glm::vec4& value) {
-    return {to_half(in_range(value.r)), to_half(in_range(value.g)), to_half(in_range(value.b)), to_half(in_range(value.a))};
+    return {to_half(in_range(value.r)), to_half(in_range(value.g)), to_half(in_range(value.b)),
+            to_half(in_range(value.a))};
 }
 
 std::uint32_t pack_rgb9e5(const glm::vec3& color) {

@@ -9,7 +9,8 @@ glm::vec3 mean_color(const Image& image) {
     double weight = 0;
     for (const glm::u8vec4& pixel : image.pixels) {
         const double alpha = pixel.a + 1e-6;  // An image that is clear all over still has a colour.
-        sum += alpha * glm::dvec3(srgb_byte_to_linear(pixel.r), srgb_byte_to_linear(pixel.g), srgb_byte_to_linear(pixel.b));
+        sum += alpha *
+               glm::dvec3(srgb_byte_to_linear(pixel.r), srgb_byte_to_linear(pixel.g), srgb_byte_to_linear(pixel.b));
         weight += alpha;
     }
     return sum / weight;

@@ -36,8 +36,8 @@ void Mesh::append_fan(std::span<const Vertex> corners) {
 }
 
 Mesh& mesh_for(Meshes& meshes, const MaterialPtr& material, MeshLayer layer) {
-    const auto found =
-        std::ranges::find_if(meshes, [&](const Mesh& mesh) { return mesh.material == material && mesh.layer == layer; });
+    const auto found = std::ranges::find_if(
+        meshes, [&](const Mesh& mesh) { return mesh.material == material && mesh.layer == layer; });
     return found != meshes.end() ? *found : meshes.emplace_back(Mesh{material, layer});
 }
 

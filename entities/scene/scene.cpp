@@ -27,8 +27,10 @@ std::vector<WeightedLut> Scene::grades_at(const glm::dvec3& eye) const {
     const glm::vec3 player = glm::vec3(eye) - glm::vec3(0, 0, eye_height);
     std::vector<WeightedLut> result;
     for (const PointGrade& grade : grades) {
-        const float nearness = grade.falloff ? falloff_weight(glm::distance(player, grade.position), *grade.falloff) : 1;
-        if (grade.enabled && nearness * grade.max_weight > 0) result.push_back({grade.lut, nearness * grade.max_weight});
+        const float nearness =
+            grade.falloff ? falloff_weight(glm::distance(player, grade.position), *grade.falloff) : 1;
+        if (grade.enabled && nearness * grade.max_weight > 0)
+            result.push_back({grade.lut, nearness * grade.max_weight});
     }
     return result;
 }

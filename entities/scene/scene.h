@@ -47,6 +47,12 @@ struct PointGrade {
     bool enabled = true;
 };
 
+/// How far automatic exposure may go.
+struct ExposureRange {
+    float least = 0.5F;
+    float most = 2;
+};
+
 /// A level as plain data, ready to bake, draw or export.
 struct Scene {
     std::map<ObjectId, Part> parts;
@@ -54,6 +60,7 @@ struct Scene {
     std::shared_ptr<const Lightmaps> lightmaps;  ///< Null until baked.
     Sky sky;
     std::vector<PointGrade> grades;
+    ExposureRange exposure_range;
     std::optional<Camera> player_start;  ///< At the player's eye.
     float eye_height = 64;               ///< Above the player's origin.
 

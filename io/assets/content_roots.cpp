@@ -94,16 +94,19 @@ std::string ContentRoots::name_of(const fs::path& file) {
 }
 
 std::set<std::string> ContentRoots::list(const std::string& folder) {
-    constexpr auto options = fs::directory_options::follow_directory_symlink | fs::directory_options::skip_permission_denied;
+    constexpr auto options =
+        fs::directory_options::follow_directory_symlink | fs::directory_options::skip_permission_denied;
     std::set<std::string> names;
     for (const Root& root : roots_) {
         if (root.asset_folders_only && !in_asset_folder(folder)) continue;
         for (const fs::path& top : matches(root.folder, folder)) {
             std::error_code error;
-            for (fs::recursive_directory_iterator entry(top, options, error), end; !error && entry != end; entry.increment(error)) {
+            for (fs::recursive_directory_iterator entry(top, options, error), end; !error && entry != end;
+                 entry.increment(error)) {
                 if (entry.depth() >= max_listing_depth) entry.disable_recursion_pending();
                 std::error_code broken_link;
-                if (entry->is_regular_file(broken_link)) names.insert(asset_key(entry->path().lexically_relative(top).string()));
+                if (entry->is_regular_file(broken_link))
+                    names.insert(asset_key(entry->path().lexically_relative(top).string()));
             }
         }
     }

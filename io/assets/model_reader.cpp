@@ -1,10 +1,9 @@
 #include "io/assets/model_reader.h"
 
 #include <assimp/GltfMaterial.h>
+#include <assimp/Importer.hpp>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
-
-#include <assimp/Importer.hpp>
 
 #include "entities/base/text.h"
 #include "io/files/files.h"
@@ -54,12 +53,14 @@ private:
             Vertex& vertex = vertices[i];
             vertex.position = to_level_axes(mesh.mVertices[i]) * scale;
             if (!is_finite(vertex.position)) throw InputError(file_, 0, "a vertex of the model is not a finite number");
-            const glm::vec3 normal = mesh.HasNormals() ? glm::normalize(to_level_axes(mesh.mNormals[i])) : vertex.normal;
+            const glm::vec3 normal =
+                mesh.HasNormals() ? glm::normalize(to_level_axes(mesh.mNormals[i])) : vertex.normal;
             if (is_finite(normal)) vertex.normal = normal;
             // Assimp's v runs up the image.
             if (mesh.HasTextureCoords(0)) vertex.uv = {mesh.mTextureCoords[0][i].x, 1 - mesh.mTextureCoords[0][i].y};
             vertex.tangent = mesh.HasTangentsAndBitangents()
-                                 ? tangent_frame(vertex.normal, to_level_axes(mesh.mTangents[i]), -to_level_axes(mesh.mBitangents[i]))
+                                 ? tangent_frame(vertex.normal, to_level_axes(mesh.mTangents[i]),
+                                                 -to_level_axes(mesh.mBitangents[i]))
                                  : tangent_frame(vertex.normal, {}, {});
         }
         return vertices;
@@ -73,7 +74,8 @@ private:
             if (embedded != nullptr && embedded->mHeight == 0) {
                 return decode_image({reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth}, file_);
             }
-            if (const auto path = roots_.find_in(file_.parent_path(), name.C_Str())) return decode_image(read_bytes(*path), *path);
+            if (const auto path = roots_.find_in(file_.parent_path(), name.C_Str()))
+                return decode_image(read_bytes(*path), *path);
             warnings_.add({file_, 0, std::string("the texture '") + name.C_Str() + "' was not found"});
         } catch (const InputError& error) {
             warnings_.add(error.diagnostic());
@@ -87,11 +89,12 @@ private:
         std::optional<Image> albedo = texture(source, aiTextureType_DIFFUSE);
         aiColor4D color(1, 1, 1, 1);
         // Older formats keep a diffuse colour that a texture replaces; glTF's multiplies it.
-        if (source.Get(AI_MATKEY_BASE_COLOR, color) != AI_SUCCESS && !albedo) source.Get(AI_MATKEY_COLOR_DIFFUSE, color);
-        Material result = make_material(
-            source.GetName().C_Str(),
-            std::make_shared<const Image>(std::move(albedo).value_or(Image{1, 1, {glm::u8vec4(255)}})),
-            glm::clamp(glm::vec3(color.r, color.g, color.b), 0.0F, 1.0F));
+        if (source.Get(AI_MATKEY_BASE_COLOR, color) != AI_SUCCESS && !albedo)
+            source.Get(AI_MATKEY_COLOR_DIFFUSE, color);
+        Material result =
+            make_material(source.GetName().C_Str(),
+                          std::make_shared<const Image>(std::move(albedo).value_or(Image{1, 1, {glm::u8vec4(255)}})),
+                          glm::clamp(glm::vec3(color.r, color.g, color.b), 0.0F, 1.0F));
         if (std::optional<Image> normals = texture(source, aiTextureType_NORMALS)) {
             for (glm::u8vec4& pixel : normals->pixels) pixel.g = 255 - pixel.g;
             result.bump = std::make_shared<const Image>(std::move(*normals));
@@ -124,12 +127,14 @@ std::set<std::string> model_extensions() {
 }
 
 Model read_model(const std::filesystem::path& file, ContentRoots& roots, Warnings& warnings) {
-    constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate | aiProcess_PreTransformVertices |
-                               aiProcess_GenSmoothNormals | aiProcess_CalcTangentSpace | aiProcess_JoinIdenticalVertices;
+    constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate |
+                               aiProcess_PreTransformVertices | aiProcess_GenSmoothNormals |
+                               aiProcess_CalcTangentSpace | aiProcess_JoinIdenticalVertices;
     Assimp::Importer importer;
     importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 45);
     const aiScene* scene = importer.ReadFile(file, steps);
-    if (scene == nullptr) throw InputError(file, 0, std::string("the model cannot be read: ") + importer.GetErrorString());
+    if (scene == nullptr)
+        throw InputError(file, 0, std::string("the model cannot be read: ") + importer.GetErrorString());
     return ModelConverter(*scene, file, roots, warnings).convert();
 }
 

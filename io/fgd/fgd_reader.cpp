@@ -128,14 +128,16 @@ private:
                 if (const EntityClass* base = classes_.find(trim(base_name))) {
                     entity_class.inherit(*base);
                 } else if (!trim(base_name).empty()) {
-                    warnings_.add({in_.file(), in_.line(), fmt::format("the base class '{}' is not defined", trim(base_name))});
+                    warnings_.add(
+                        {in_.file(), in_.line(), fmt::format("the base class '{}' is not defined", trim(base_name))});
                 }
             }
         } else if (hint == "size") {
             std::ranges::replace(text, ',', ' ');
             const std::vector<double> n = parse_numbers(text).value_or(std::vector<double>());
             if (n.size() == 6) entity_class.size = {{n[0], n[1], n[2]}, {n[3], n[4], n[5]}};
-            if (n.size() == 3) entity_class.size = {glm::dvec3(n[0], n[1], n[2]) / -2.0, glm::dvec3(n[0], n[1], n[2]) / 2.0};
+            if (n.size() == 3)
+                entity_class.size = {glm::dvec3(n[0], n[1], n[2]) / -2.0, glm::dvec3(n[0], n[1], n[2]) / 2.0};
         } else if (hint == "color") {
             if (const auto color = parse_vector(text)) entity_class.color = glm::clamp(*color, 0.0, 255.0);
         } else if (hint == "iconsprite") {

@@ -71,7 +71,7 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
 std::string read_bytes(const fs::path& file) {
     const auto failure = [&] { return InputError(file, 0, fmt::format("cannot be read: {}", std::strerror(errno))); };
     const Descriptor input(open(file.c_str(), O_RDONLY | O_CLOEXEC));
-    struct stat status {};
+    struct stat status{};
     if (input.get() < 0 || fstat(input.get(), &status) != 0) throw failure();
     if (S_ISCHR(status.st_mode) || S_ISBLK(status.st_mode)) throw InputError(file, 0, "is a device, not a file");
     std::string bytes;
@@ -96,7 +96,7 @@ void write_atomically(const fs::path& file, std::string_view bytes) {
     const auto failure = [&](int code) {
         return InputError(file, 0, fmt::format("cannot be written: {}", std::strerror(code)));
     };
-    struct stat old {};
+    struct stat old{};
     const bool exists = stat(file.c_str(), &old) == 0;
     if (exists && access(file.c_str(), W_OK) != 0) throw failure(errno);
     if (exists && !S_ISREG(old.st_mode)) {  // A pipe or a terminal must not be replaced.

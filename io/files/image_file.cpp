@@ -23,13 +23,15 @@ Image decode_image(std::string_view bytes, const std::string& file) {
     Image image;
     if (stbi_info_from_memory(data, size, &image.width, &image.height, nullptr) != 0 &&
         std::max(image.width, image.height) > max_side) {
-        throw InputError(file, 0, fmt::format("the image is {} × {}; the limit is {} a side", image.width, image.height, max_side));
+        throw InputError(
+            file, 0, fmt::format("the image is {} × {}; the limit is {} a side", image.width, image.height, max_side));
     }
     const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
         stbi_load_from_memory(data, size, &image.width, &image.height, nullptr, 4), stbi_image_free);
     if (!pixels || image.width <= 0 || image.height <= 0) {
         const char* reason = stbi_failure_reason();
-        throw InputError(file, 0, fmt::format("the image cannot be read: {}", reason != nullptr ? reason : "it is damaged"));
+        throw InputError(file, 0,
+                         fmt::format("the image cannot be read: {}", reason != nullptr ? reason : "it is damaged"));
     }
     image.pixels.resize(static_cast<std::size_t>(image.width) * image.height);
     std::memcpy(static_cast<void*>(image.pixels.data()), pixels.get(), image.pixels.size() * 4);

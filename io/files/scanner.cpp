@@ -80,7 +80,8 @@ std::string_view Scanner::word(std::string_view what, std::string_view stops) {
 
 std::string_view Scanner::until(char closing) {
     const std::size_t end = rest_.find(closing);
-    if (end == std::string_view::npos) fail(fmt::format("the file ends before the closing {}; it may be cut off", closing));
+    if (end == std::string_view::npos)
+        fail(fmt::format("the file ends before the closing {}; it may be cut off", closing));
     return take(end, 1);
 }
 

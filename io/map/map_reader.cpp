@@ -1,9 +1,9 @@
 #include "io/map/map_reader.h"
 
-#include <utility>
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "entities/base/text.h"
 #include "io/files/scanner.h"
@@ -15,7 +15,8 @@ constexpr unsigned quake2_sky = 4;
 constexpr unsigned quake2_nodraw = 128;
 
 SourceBlock source_at(int line, std::string name, std::vector<KeyNode> children = {}) {
-    return std::make_shared<const KeyNode>(KeyNode{.line = line, .key = std::move(name), .children = std::move(children), .imported = true});
+    return std::make_shared<const KeyNode>(
+        KeyNode{.line = line, .key = std::move(name), .children = std::move(children), .imported = true});
 }
 
 class MapParser {
@@ -68,7 +69,8 @@ private:
 
         const bool is_world = same_name(entity.classname(), "worldspawn") && !std::exchange(has_world_, true);
         const ObjectId id = is_world ? ObjectId::world : level_.new_id();
-        if (!entity.find("id")) entity.keys.insert(entity.keys.begin(), {"id", std::to_string(is_world ? 1 : level_.new_file_id())});
+        if (!entity.find("id"))
+            entity.keys.insert(entity.keys.begin(), {"id", std::to_string(is_world ? 1 : level_.new_file_id())});
         if (is_world) entity.set(dialect_key, std::string(quake_dialect_value));
         entity.source = source_at(line, is_world ? "world" : "entity", std::move(pairs));
         level_.put(id, std::move(entity));

@@ -19,10 +19,12 @@ void require(bool condition, const char* what) {
 }
 
 void check_whole(std::string_view bytes, const std::string& file) {
-    if (bytes.size() < 20 || !bytes.starts_with("glTF")) throw InputError(file, 0, "this is not a package: it does not start as binary glTF does");
+    if (bytes.size() < 20 || !bytes.starts_with("glTF"))
+        throw InputError(file, 0, "this is not a package: it does not start as binary glTF does");
     std::uint32_t length = 0;
     std::memcpy(&length, &bytes[8], sizeof length);
-    if (length > bytes.size()) throw InputError(file, 0, fmt::format("the package is cut off after {} of {} bytes", bytes.size(), length));
+    if (length > bytes.size())
+        throw InputError(file, 0, fmt::format("the package is cut off after {} of {} bytes", bytes.size(), length));
     const std::optional<std::size_t> place = package::find_checksum(bytes);
     if (!place) throw InputError(file, 0, "this glTF file is not a package as Sconce exports it");
     if (bytes.substr(*place, package::blank_checksum.size()) != package::checksum(bytes, *place)) {
@@ -38,7 +40,8 @@ tinygltf::Model parse_gltf(std::string_view bytes, const std::string& file) {
     tinygltf::Model gltf;
     std::string error;
     std::string warning;
-    if (!library.LoadBinaryFromMemory(&gltf, &error, &warning, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size())) {
+    if (!library.LoadBinaryFromMemory(&gltf, &error, &warning, reinterpret_cast<const unsigned char*>(bytes.data()),
+                                      bytes.size())) {
         throw InputError(file, 0, fmt::format("the package is not valid glTF: {}", trim(error)));
     }
     return gltf;
@@ -52,7 +55,9 @@ public:
     Scene read() {
         const Json level = Json::parse(gltf_.extensions_json_string).at(package::extension);
         if (const int version = level.at("version"); version > package_version) {
-            throw InputError(file_, 0, fmt::format("the package has version {}, and this Sconce reads up to {}", version, package_version));
+            throw InputError(
+                file_, 0,
+                fmt::format("the package has version {}, and this Sconce reads up to {}", version, package_version));
         }
         Meshes meshes;
         if (level.contains("faces")) add_meshes(level["faces"], MeshLayer::game, meshes);
@@ -64,11 +69,15 @@ public:
             prop_light.push_back(prop.at("ambientCube"));
         }
 
-        Scene scene{.sky = read_sky(level.at("sky")), .eye_height = level.at("eyeHeight")};
-        scene.parts[ObjectId::world] = {std::make_shared<const Shape>(std::move(shape)), std::make_shared<const Meshes>(std::move(meshes)), std::move(prop_light)};
+        Scene scene{.sky = read_sky(level.at("sky")),
+                    .exposure_range = {level.at("exposureRange").at(0), level.at("exposureRange").at(1)},
+                    .eye_height = level.at("eyeHeight")};
+        scene.parts[ObjectId::world] = {std::make_shared<const Shape>(std::move(shape)),
+                                        std::make_shared<const Meshes>(std::move(meshes)), std::move(prop_light)};
         if (level.contains("lightmaps")) scene.lightmaps = read_lightmaps(level["lightmaps"]);
         for (const Json& grade : level.value("grades", Json::array())) scene.grades.push_back(read_grade(grade));
-        if (level.contains("playerStart")) scene.player_start = {level["playerStart"].at("eye"), level["playerStart"].at("angles")};
+        if (level.contains("playerStart"))
+            scene.player_start = {level["playerStart"].at("eye"), level["playerStart"].at("angles")};
         return scene;
     }
 
@@ -76,7 +85,8 @@ private:
     std::string_view view_bytes(int index) const {
         const tinygltf::BufferView& view = gltf_.bufferViews.at(index);
         const std::vector<unsigned char>& data = gltf_.buffers.at(view.buffer).data;
-        require(view.byteOffset <= data.size() && view.byteLength <= data.size() - view.byteOffset, "a view leaves its buffer");
+        require(view.byteOffset <= data.size() && view.byteLength <= data.size() - view.byteOffset,
+                "a view leaves its buffer");
         return {reinterpret_cast<const char*>(data.data()) + view.byteOffset, view.byteLength};
     }
 
@@ -97,11 +107,13 @@ private:
             const std::string_view bytes = view_bytes(accessor.bufferView);
             const std::size_t stride = gltf_.bufferViews[accessor.bufferView].byteStride;
             const std::size_t size = floats * sizeof(float);
-            require(stride >= size && accessor.byteOffset <= stride - size && accessor.count == bytes.size() / stride, "an accessor leaves its view");
+            require(stride >= size && accessor.byteOffset <= stride - size && accessor.count == bytes.size() / stride,
+                    "an accessor leaves its view");
             if (vertices.empty()) vertices.resize(accessor.count);
             require(accessor.count == vertices.size(), "the attributes of a mesh differ in length");
             for (std::size_t i = 0; i < vertices.size(); ++i) {
-                std::memcpy(reinterpret_cast<char*>(&vertices[i]) + offset, &bytes[i * stride + accessor.byteOffset], size);
+                std::memcpy(reinterpret_cast<char*>(&vertices[i]) + offset, &bytes[i * stride + accessor.byteOffset],
+                            size);
             }
         }
         package::flip_bitangents(vertices);
@@ -111,9 +123,10 @@ private:
     void add_meshes(int index, MeshLayer layer, Meshes& meshes) {
         for (const tinygltf::Primitive& primitive : gltf_.meshes.at(index).primitives) {
             const tinygltf::Accessor& indices = gltf_.accessors.at(primitive.indices);
-            const Mesh& mesh = meshes.emplace_back(
-                Mesh{material(primitive.material), layer, read_vertices(primitive), view_items<std::uint32_t>(indices.bufferView, indices.count)});
-            require(std::ranges::max(mesh.indices) < mesh.vertices.size(), "a triangle names a vertex that is not there");
+            const Mesh& mesh = meshes.emplace_back(Mesh{material(primitive.material), layer, read_vertices(primitive),
+                                                        view_items<std::uint32_t>(indices.bufferView, indices.count)});
+            require(std::ranges::max(mesh.indices) < mesh.vertices.size(),
+                    "a triangle names a vertex that is not there");
         }
     }
 
@@ -128,7 +141,8 @@ private:
             known = std::make_shared<const Model>(std::move(model));
         }
         Prop prop{known};
-        for (int i = 0; i < 16 && !node.matrix.empty(); ++i) prop.transform[i / 4][i % 4] = static_cast<float>(node.matrix.at(i));
+        for (int i = 0; i < 16 && !node.matrix.empty(); ++i)
+            prop.transform[i / 4][i % 4] = static_cast<float>(node.matrix.at(i));
         return prop;
     }
 
@@ -137,7 +151,8 @@ private:
         ImagePtr& known = images_[{source, flip_green}];
         if (!known) {
             Image decoded = decode_image(view_bytes(gltf_.images.at(source).bufferView), file_);
-            known = std::make_shared<const Image>(flip_green ? package::with_green_flipped(std::move(decoded)) : std::move(decoded));
+            known = std::make_shared<const Image>(flip_green ? package::with_green_flipped(std::move(decoded))
+                                                             : std::move(decoded));
         }
         return known;
     }
@@ -156,7 +171,8 @@ private:
                         .masked = source.alphaMode == "MASK",
                         .liquid = own.at("liquid"),
                         .unlit = own.at("unlit"),
-                        .pixelated = gltf_.samplers.at(gltf_.textures.at(albedo).sampler).magFilter == TINYGLTF_TEXTURE_FILTER_NEAREST,
+                        .pixelated = gltf_.samplers.at(gltf_.textures.at(albedo).sampler).magFilter ==
+                                     TINYGLTF_TEXTURE_FILTER_NEAREST,
                         .two_sided = source.doubleSided};
         if (own.contains("ssbump")) {
             result.bump = image(own["ssbump"].at("texture"));
@@ -175,13 +191,14 @@ private:
         maps->height = json.at("size").at(1);
         require(maps->width > 0 && maps->height > 0, "the lightmaps have no size");
         maps->flat = view_items<glm::u16vec4>(json.at("flat"), maps->texel_count());
-        for (int i = 0; i < 3; ++i) maps->directional[i] = view_items<std::uint32_t>(json.at("directional").at(i), maps->texel_count());
+        for (int i = 0; i < 3; ++i)
+            maps->directional[i] = view_items<std::uint32_t>(json.at("directional").at(i), maps->texel_count());
         return maps;
     }
 
     Sky read_sky(const Json& json) {
-        return {json.at("zenith"), json.at("horizon"), json.at("ground"), json.at("towardSun"), json.at("sunColor"),
-                json.contains("clouds") ? image(json["clouds"]) : nullptr};
+        return {json.at("zenith"),    json.at("horizon"),  json.at("ground"),
+                json.at("towardSun"), json.at("sunColor"), json.contains("clouds") ? image(json["clouds"]) : nullptr};
     }
 
     PointGrade read_grade(const Json& json) {
@@ -207,7 +224,9 @@ private:
 Scene decode_package(std::string_view bytes, const std::string& file) {
     check_whole(bytes, file);
     const tinygltf::Model gltf = parse_gltf(bytes, file);
-    const auto malformed = [&](const std::exception& error) { return InputError(file, 0, fmt::format("the package is malformed: {}", error.what())); };
+    const auto malformed = [&](const std::exception& error) {
+        return InputError(file, 0, fmt::format("the package is malformed: {}", error.what()));
+    };
     try {
         return PackageReader(gltf, file).read();
     } catch (const std::out_of_range& error) {

@@ -61,19 +61,25 @@ public:
         gltf_.scenes.emplace_back().nodes = {0};
         gltf_.defaultScene = 0;
 
-        Json level{{"version", package_version}, {package::checksum_key, package::blank_checksum}, {"eyeHeight", scene.eye_height}};
+        Json level{{"version", package_version},
+                   {package::checksum_key, package::blank_checksum},
+                   {"eyeHeight", scene.eye_height}};
         if (const Meshes faces = joined(scene, MeshLayer::game); !faces.empty()) {
             level["faces"] = add_mesh("faces", faces);
             add_node("faces", level["faces"]);
         }
-        if (const Meshes faces = joined(scene, MeshLayer::sky); !faces.empty()) level["skyFaces"] = add_mesh("sky", faces);
+        if (const Meshes faces = joined(scene, MeshLayer::sky); !faces.empty())
+            level["skyFaces"] = add_mesh("sky", faces);
         for (const auto& [id, part] : scene.parts) {
-            for (std::size_t i = 0; i < part.shape->props.size(); ++i) level["props"].push_back(add_prop(part.shape->props[i], part.prop_light.at(i)));
+            for (std::size_t i = 0; i < part.shape->props.size(); ++i)
+                level["props"].push_back(add_prop(part.shape->props[i], part.prop_light.at(i)));
         }
         if (scene.lightmaps) level["lightmaps"] = add_lightmaps(*scene.lightmaps);
+        level["exposureRange"] = glm::vec2(scene.exposure_range.least, scene.exposure_range.most);
         level["sky"] = add_sky(scene.sky);
         for (const PointGrade& grade : scene.grades) level["grades"].push_back(add_grade(grade));
-        if (scene.player_start) level["playerStart"] = {{"eye", scene.player_start->position}, {"angles", scene.player_start->angles}};
+        if (scene.player_start)
+            level["playerStart"] = {{"eye", scene.player_start->position}, {"angles", scene.player_start->angles}};
         gltf_.extensions[package::extension] = to_value(level);
         return finish();
     }
@@ -111,13 +117,14 @@ private:
             tinygltf::Primitive& primitive = result.primitives.emplace_back();
             primitive.mode = TINYGLTF_MODE_TRIANGLES;
             primitive.material = add_material(*mesh.material);
-            primitive.indices = add_accessor(add_view(mesh.indices, TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER), 0, mesh.indices.size(),
-                                             TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT, 1);
+            primitive.indices = add_accessor(add_view(mesh.indices, TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER), 0,
+                                             mesh.indices.size(), TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT, 1);
             std::vector<Vertex> vertices = mesh.vertices;
             package::flip_bitangents(vertices);
             const int view = add_view(vertices, TINYGLTF_TARGET_ARRAY_BUFFER);
             for (const auto& [attribute, offset, floats] : package::attributes) {
-                primitive.attributes[attribute] = add_accessor(view, offset, vertices.size(), TINYGLTF_COMPONENT_TYPE_FLOAT, floats);
+                primitive.attributes[attribute] =
+                    add_accessor(view, offset, vertices.size(), TINYGLTF_COMPONENT_TYPE_FLOAT, floats);
             }
             Bounds bounds;
             for (const Vertex& vertex : vertices) bounds.add(vertex.position);
@@ -137,7 +144,8 @@ private:
     }
 
     Json add_prop(const Prop& prop, const AmbientCube& light) {
-        if (!models_.contains(prop.model.get())) models_[prop.model.get()] = add_mesh(prop.model->name, prop.model->meshes);
+        if (!models_.contains(prop.model.get()))
+            models_[prop.model.get()] = add_mesh(prop.model->name, prop.model->meshes);
         const int node = add_node(prop.model->name, models_[prop.model.get()]);
         gltf_.nodes[node].matrix.assign(&prop.transform[0][0], &prop.transform[0][0] + 16);
         return {{"node", node}, {"ambientCube", light}};
@@ -171,9 +179,11 @@ private:
         result.alphaMode = material.masked ? "MASK" : "OPAQUE";
         result.doubleSided = material.two_sided;
         Json own{{"sky", material.role == SurfaceRole::sky}, {"unlit", material.unlit}, {"liquid", material.liquid}};
-        if (material.bump_kind == BumpKind::normal_map) result.normalTexture.index = add_texture(*material.bump, material.pixelated, true);
+        if (material.bump_kind == BumpKind::normal_map)
+            result.normalTexture.index = add_texture(*material.bump, material.pixelated, true);
         if (material.bump_kind == BumpKind::ssbump) {
-            own["ssbump"] = {{"texture", add_texture(*material.bump, material.pixelated)}, {"scale", material.ssbump_scale}};
+            own["ssbump"] = {{"texture", add_texture(*material.bump, material.pixelated)},
+                             {"scale", material.ssbump_scale}};
         }
         result.extensions[package::extension] = to_value(own);
         return known->second;
@@ -186,24 +196,34 @@ private:
     }
 
     Json add_sky(const Sky& sky) {
-        Json result{{"zenith", sky.zenith}, {"horizon", sky.horizon}, {"ground", sky.ground}, {"towardSun", sky.toward_sun}, {"sunColor", sky.sun_color}};
+        Json result{{"zenith", sky.zenith},
+                    {"horizon", sky.horizon},
+                    {"ground", sky.ground},
+                    {"towardSun", sky.toward_sun},
+                    {"sunColor", sky.sun_color}};
         if (sky.clouds) result["clouds"] = add_texture(*sky.clouds, true);
         return result;
     }
 
     Json add_grade(const PointGrade& grade) {
         if (!luts_.contains(grade.lut.get())) luts_[grade.lut.get()] = add_view(grade.lut->entries);
-        Json result{{"lut", luts_[grade.lut.get()]}, {"lutSize", grade.lut->size}, {"position", grade.position}, {"maxWeight", grade.max_weight}, {"enabled", grade.enabled}};
+        Json result{{"lut", luts_[grade.lut.get()]},
+                    {"lutSize", grade.lut->size},
+                    {"position", grade.position},
+                    {"maxWeight", grade.max_weight},
+                    {"enabled", grade.enabled}};
         if (grade.falloff) result["falloff"] = glm::vec2(grade.falloff->near, grade.falloff->far);
         return result;
     }
 
     std::string finish() {
-        if (gltf_.buffers[0].data.size() > 0xF0000000U) throw std::runtime_error("the level is too large for a package, which holds 4 GB");
+        if (gltf_.buffers[0].data.size() > 0xF0000000U)
+            throw std::runtime_error("the level is too large for a package, which holds 4 GB");
         tinygltf::TinyGLTF library;
         library.SetImageWriter(nullptr, nullptr);
         std::ostringstream stream;
-        if (!library.WriteGltfSceneToStream(&gltf_, stream, false, true)) throw std::runtime_error("the package could not be put together");
+        if (!library.WriteGltfSceneToStream(&gltf_, stream, false, true))
+            throw std::runtime_error("the package could not be put together");
         std::string bytes = std::move(stream).str();
         const std::size_t place = package::find_checksum(bytes).value();
         return bytes.replace(place, package::blank_checksum.size(), package::checksum(bytes, place));

@@ -33,7 +33,8 @@ std::optional<std::vector<double>> BlockReader::numbers(const KeyNode& block, st
     if (pair == nullptr) return std::nullopt;
     auto values = parse_numbers(pair->value);
     if (values && values->size() == count) return values;
-    warn(*pair, fmt::format("'{}' should hold {} number{}, not '{}'", key, count, count == 1 ? "" : "s", pair->value.substr(0, 80)));
+    warn(*pair, fmt::format("'{}' should hold {} number{}, not '{}'", key, count, count == 1 ? "" : "s",
+                            pair->value.substr(0, 80)));
     return std::nullopt;
 }
 
@@ -199,7 +200,8 @@ LevelSettings BlockReader::settings(const SourceBlock& root) const {
     const KeyNode* list = root->find_block("cordons");
     const KeyNode* cordon = (list != nullptr ? list : root.get())->find_block("cordon");
     if (const KeyNode* box = list != nullptr && cordon != nullptr ? cordon->find_block("box") : cordon) {
-        const Bounds bounds{vector(*box, "mins", settings.cordon.box.min), vector(*box, "maxs", settings.cordon.box.max)};
+        const Bounds bounds{vector(*box, "mins", settings.cordon.box.min),
+                            vector(*box, "maxs", settings.cordon.box.max)};
         if (!bounds.empty()) settings.cordon = {bounds, integer(list != nullptr ? *list : *cordon, "active", 0) != 0};
     }
     return settings;

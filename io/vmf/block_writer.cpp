@@ -60,7 +60,8 @@ bool is_pair(const KeyNode& node) {
 }
 
 std::string format_axis(const TextureAxis& axis) {
-    return fmt::format("[{} {}] {}", format_vector(axis.direction), format_number(axis.shift), format_number(axis.scale));
+    return fmt::format("[{} {}] {}", format_vector(axis.direction), format_number(axis.shift),
+                       format_number(axis.scale));
 }
 
 /// `row0`, `row1` and so on, each of `columns` texts that `cell(index)` gives.
@@ -69,7 +70,8 @@ std::vector<KeyNode> row_pairs(int rows, int columns, const Cell& cell) {
     std::vector<KeyNode> pairs;
     for (int row = 0; row < rows; ++row) {
         std::string text;
-        for (int column = 0; column < columns; ++column) text.append(column > 0 ? " " : "").append(cell(row * columns + column));
+        for (int column = 0; column < columns; ++column)
+            text.append(column > 0 ? " " : "").append(cell(row * columns + column));
         pairs.push_back(KeyNode::pair(fmt::format("row{}", row), std::move(text)));
     }
     return pairs;
@@ -104,7 +106,8 @@ void write_displacement(KeyNode& block, const Comparison<Displacement>& grid, co
     const int width = grid.now.width();
     const bool resized = grid.changed(&Displacement::power);
     if (resized) block.set("power", std::to_string(grid.now.power));
-    if (grid.changed(&Displacement::start)) block.set("startposition", fmt::format("[{}]", format_vector(grid.now.start)));
+    if (grid.changed(&Displacement::start))
+        block.set("startposition", fmt::format("[{}]", format_vector(grid.now.start)));
     if (!grid.old) block.set("flags", "0");
     if (grid.changed(&Displacement::elevation)) block.set("elevation", format_number(grid.now.elevation));
     if (!grid.old) block.set("subdiv", "0");
@@ -117,7 +120,8 @@ void write_displacement(KeyNode& block, const Comparison<Displacement>& grid, co
     write_rows("distances", &Point::distance, format_number);
     write_rows("offsets", &Point::offset, format_vector);
     if (resized) {
-        block.child_block("offset_normals").children = row_pairs(width, width, [&](int) { return format_vector(face_normal); });
+        block.child_block("offset_normals").children =
+            row_pairs(width, width, [&](int) { return format_vector(face_normal); });
     }
     write_rows("alphas", &Point::alpha, format_number);
     if (resized) {
@@ -139,14 +143,17 @@ KeyNode side_block(const Side& side, bool reshaped) {
     if (reshaped) block.erase("vertices_plus");  // Hammer++ works the corners out again.
     if (was.changed(&Side::material)) block.set("material", side.material);
     // Absent axes follow the plane, so they must be spelled out once it moves.
-    if (texture.changed(&TextureAxes::u) || (moved && !block.find_pair("uaxis"))) block.set("uaxis", format_axis(side.texture.u));
-    if (texture.changed(&TextureAxes::v) || (moved && !block.find_pair("vaxis"))) block.set("vaxis", format_axis(side.texture.v));
+    if (texture.changed(&TextureAxes::u) || (moved && !block.find_pair("uaxis")))
+        block.set("uaxis", format_axis(side.texture.u));
+    if (texture.changed(&TextureAxes::v) || (moved && !block.find_pair("vaxis")))
+        block.set("vaxis", format_axis(side.texture.v));
     if (texture.changed(&TextureAxes::rotation)) block.set("rotation", format_number(side.texture.rotation));
     if (was.changed(&Side::lightmap_scale)) block.set("lightmapscale", std::to_string(side.lightmap_scale));
     if (was.changed(&Side::smoothing_groups)) block.set("smoothing_groups", std::to_string(side.smoothing_groups));
     if (was.changed(&Side::displacement)) {
         if (side.displacement) {
-            write_displacement(block.child_block("dispinfo"), {*side.displacement, was.old ? was.old->displacement : std::nullopt},
+            write_displacement(block.child_block("dispinfo"),
+                               {*side.displacement, was.old ? was.old->displacement : std::nullopt},
                                Plane::through(side.points).value_or(Plane()).normal);
         } else {
             block.erase("dispinfo");
@@ -160,8 +167,9 @@ std::vector<KeyNode> patch_pairs(const BezierPatch& patch) {
         const auto& [position, uv] = patch.points[index];
         return fmt::format("({} {} {})", format_vector(position), format_number(uv.x), format_number(uv.y));
     });
-    pairs.insert(pairs.begin(), {KeyNode::pair("material", patch.material), KeyNode::pair("rows", std::to_string(patch.rows)),
-                                 KeyNode::pair("columns", std::to_string(patch.columns))});
+    pairs.insert(pairs.begin(),
+                 {KeyNode::pair("material", patch.material), KeyNode::pair("rows", std::to_string(patch.rows)),
+                  KeyNode::pair("columns", std::to_string(patch.columns))});
     return pairs;
 }
 
@@ -170,10 +178,12 @@ void write_connections(KeyNode& block, const std::vector<Connection>& connection
     const BlockReader reader;
     std::vector<KeyNode> pairs;
     for (const Connection& wire : connections) {
-        const auto same = std::ranges::find_if(block.children, [&](const KeyNode& pair) { return reader.connection(pair) == wire; });
+        const auto same =
+            std::ranges::find_if(block.children, [&](const KeyNode& pair) { return reader.connection(pair) == wire; });
         const bool has_comma = (wire.target + wire.input + wire.parameter).find(',') != std::string::npos;
-        const std::string text = fmt::format("{1}{0}{2}{0}{3}{0}{4}{0}{5}", has_comma ? '\x1B' : wire.separator, wire.target,
-                                             wire.input, wire.parameter, format_number(wire.delay), wire.times);
+        const std::string text =
+            fmt::format("{1}{0}{2}{0}{3}{0}{4}{0}{5}", has_comma ? '\x1B' : wire.separator, wire.target, wire.input,
+                        wire.parameter, format_number(wire.delay), wire.times);
         pairs.push_back(same != block.children.end() ? *same : KeyNode::pair(wire.output, text));
     }
     const auto is_wire = [&](const KeyNode& pair) { return reader.connection(pair).has_value(); };
@@ -197,7 +207,8 @@ void write_visgroups(KeyNode& parent, const std::vector<Visgroup>& groups) {
 void write_cordon(KeyNode& root, const Cordon& cordon) {
     const bool listed = root.find_block("cordons") != nullptr;
     KeyNode& holder = root.child_block(listed ? "cordons" : "cordon");
-    if (listed && !holder.find_block("cordon")) holder.child_block("cordon").children = {KeyNode::pair("name", "cordon"), KeyNode::pair("active", "1")};
+    if (listed && !holder.find_block("cordon"))
+        holder.child_block("cordon").children = {KeyNode::pair("name", "cordon"), KeyNode::pair("active", "1")};
     KeyNode& box = listed ? holder.child_block("cordon").child_block("box") : holder;
     box.set("mins", fmt::format("({})", format_vector(cordon.box.min)));
     box.set("maxs", fmt::format("({})", format_vector(cordon.box.max)));
@@ -205,12 +216,11 @@ void write_cordon(KeyNode& root, const Cordon& cordon) {
 }
 
 KeyNode blank_file() {
-    return KeyNode::block("", {KeyNode::block("versioninfo", {KeyNode::pair("editorversion", "400"),
-                                                              KeyNode::pair("mapversion", "1"),
-                                                              KeyNode::pair("formatversion", "100"),
-                                                              KeyNode::pair("prefab", "0")}),
-                               KeyNode::block("visgroups"),
-                               {.kind = KeyNode::Kind::slot, .object = ObjectId::world, .key = "world"}});
+    return KeyNode::block(
+        "", {KeyNode::block("versioninfo", {KeyNode::pair("editorversion", "400"), KeyNode::pair("mapversion", "1"),
+                                            KeyNode::pair("formatversion", "100"), KeyNode::pair("prefab", "0")}),
+             KeyNode::block("visgroups"),
+             {.kind = KeyNode::Kind::slot, .object = ObjectId::world, .key = "world"}});
 }
 
 }  // namespace
@@ -220,7 +230,8 @@ KeyNode solid_block(const Solid& solid) {
     const Comparison was = compare_with_source(solid, &BlockReader::solid);
     if (was.changed(&Solid::file_id)) block.set("id", std::to_string(solid.file_id));
     if (was.changed(&Solid::sides)) {
-        const bool reshaped = !was.old || !std::ranges::equal(solid.sides, was.old->sides, {}, &Side::points, &Side::points);
+        const bool reshaped =
+            !was.old || !std::ranges::equal(solid.sides, was.old->sides, {}, &Side::points, &Side::points);
         std::vector<KeyNode> sides;
         sides.reserve(solid.sides.size());
         for (const Side& side : solid.sides) sides.push_back(side_block(side, reshaped));
@@ -240,7 +251,8 @@ KeyNode entity_block(const Entity& entity, std::string_view name) {
     replace_children(block, is_pair, std::move(pairs), 0);
     if (was.old ? was.changed(&Entity::connections) : !entity.connections.empty()) {
         for (KeyNode& child : block.children) {  // All wires go to the first block.
-            if (child.is_block("connections") && &child != block.find_block("connections")) write_connections(child, {});
+            if (child.is_block("connections") && &child != block.find_block("connections"))
+                write_connections(child, {});
         }
         write_connections(block.child_block("connections"), entity.connections);
     }
@@ -267,12 +279,14 @@ KeyNode settings_block(const LevelSettings& settings) {
         std::vector<KeyNode> cameras;
         cameras.reserve(settings.cameras.size());
         for (const SavedCamera& camera : settings.cameras) {
-            cameras.push_back(KeyNode::block("camera", {KeyNode::pair("position", fmt::format("[{}]", format_vector(camera.position))),
-                                                        KeyNode::pair("look", fmt::format("[{}]", format_vector(camera.look_at)))}));
+            cameras.push_back(KeyNode::block(
+                "camera", {KeyNode::pair("position", fmt::format("[{}]", format_vector(camera.position))),
+                           KeyNode::pair("look", fmt::format("[{}]", format_vector(camera.look_at)))}));
         }
         replace_blocks(root.child_block("cameras"), "camera", std::move(cameras));
     }
-    if (was.old ? was.changed(&LevelSettings::cordon) : settings.cordon != Cordon()) write_cordon(root, settings.cordon);
+    if (was.old ? was.changed(&LevelSettings::cordon) : settings.cordon != Cordon())
+        write_cordon(root, settings.cordon);
     return root;
 }
 

@@ -20,7 +20,8 @@ void parse_children(Scanner& in, KeyNode& block, int depth) {
     if (depth > max_depth) in.fail("blocks nest too deeply");
     for (take_comments(); depth == 0 ? !in.at_end() : !in.accept('}'); take_comments()) {
         if (in.at_end()) {
-            in.fail(fmt::format("the file ends inside the block '{}' of line {}; it may be cut off", block.key, block.line));
+            in.fail(fmt::format("the file ends inside the block '{}' of line {}; it may be cut off", block.key,
+                                block.line));
         }
         KeyNode node{.line = in.line()};
         node.key = in.peek() == '"' ? in.quoted() : in.word("a key or a block", word_stops);
@@ -31,7 +32,8 @@ void parse_children(Scanner& in, KeyNode& block, int depth) {
             node.children.shrink_to_fit();
         } else if (alone) {
             throw InputError(in.file(), node.line,
-                             fmt::format("'{}' has neither a value nor a block{}", node.key.substr(0, node.key.find('\n')).substr(0, 40),
+                             fmt::format("'{}' has neither a value nor a block{}",
+                                         node.key.substr(0, node.key.find('\n')).substr(0, 40),
                                          in.at_end() ? "; the file may be cut off" : ""));
         } else {
             node.kind = KeyNode::Kind::pair;

@@ -1,7 +1,7 @@
 #include "io/vmf/vmf_reader.h"
 
-#include <utility>
 #include <algorithm>
+#include <utility>
 
 #include "io/vmf/block_reader.h"
 #include "io/vmf/key_values.h"
@@ -69,7 +69,8 @@ Level parse_vmf(std::string_view text, const std::string& file, Warnings& warnin
     KeyNode root = parse_key_values(text, file);
     if (root.children.empty()) throw InputError(file, 1, "the file is empty");
     if (root.find_block("world") == nullptr) {
-        throw InputError(file, root.children.back().line, "there is no 'world' block: this is not a level, or it is cut off");
+        throw InputError(file, root.children.back().line,
+                         "there is no 'world' block: this is not a level, or it is cut off");
     }
     const std::size_t first_break = text.find('\n');
     const bool crlf = first_break != std::string_view::npos && text.substr(0, first_break).ends_with('\r');

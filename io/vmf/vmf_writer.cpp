@@ -34,7 +34,8 @@ public:
         std::vector<KeyNode> added;
         added.reserve(unwritten_.size());
         for (const ObjectId id : unwritten_) added.push_back(wrapped_block(id));
-        const auto editor = std::ranges::find_if(children, [](const KeyNode& child) { return child.is_block("editor"); });
+        const auto editor =
+            std::ranges::find_if(children, [](const KeyNode& child) { return child.is_block("editor"); });
         children.insert(after_members ? children.begin() + *after_members : editor,
                         std::make_move_iterator(added.begin()), std::make_move_iterator(added.end()));
         parent.children = std::move(children);

@@ -23,14 +23,16 @@ Polygon piece_in(const Chart& chart, const PatchGrid& grid, const glm::ivec2& ce
     const glm::vec2 low = grid.corner + glm::vec2(cell) * grid.cell_size;
     const glm::vec2 high = low + grid.cell_size;
     Polygon piece = chart.outline();
-    for (const Plane& side : {Plane{{-1, 0, 0}, -low.x}, {{0, -1, 0}, -low.y}, {{1, 0, 0}, high.x}, {{0, 1, 0}, high.y}}) {
+    for (const Plane& side :
+         {Plane{{-1, 0, 0}, -low.x}, {{0, -1, 0}, -low.y}, {{1, 0, 0}, high.x}, {{0, 1, 0}, high.y}}) {
         if (!piece.empty()) piece = split(piece, side, 1e-5).back;
     }
     return piece;
 }
 
 Patch make_patch(const Chart& chart, std::uint32_t chart_index, const glm::ivec2& cell, const Polygon& piece) {
-    Patch patch{chart_index, cell, std::max(static_cast<float>(area(piece)) * chart.spacing().x * chart.spacing().y, 1e-6F)};
+    Patch patch{chart_index, cell,
+                std::max(static_cast<float>(area(piece)) * chart.spacing().x * chart.spacing().y, 1e-6F)};
     const Bounds box = bounds_of(piece);
     const std::uint32_t seed = seed_at(chart.at(center(piece)).position);
     patch.origins.fill(center(piece));
@@ -64,14 +66,16 @@ void fill_cells(const PatchGrid& grid, std::span<const Patch> patches, std::span
     std::ranges::fill(cells, none);
     std::vector<glm::ivec2> queue;
     const auto claim = [&](const glm::ivec2& cell, std::uint32_t patch) {
-        if (cell != glm::clamp(cell, glm::ivec2(0), grid.cells - 1) || cells[cell.y * grid.cells.x + cell.x] != none) return;
+        if (cell != glm::clamp(cell, glm::ivec2(0), grid.cells - 1) || cells[cell.y * grid.cells.x + cell.x] != none)
+            return;
         cells[cell.y * grid.cells.x + cell.x] = patch;
         queue.push_back(cell);
     };
     for (std::uint32_t i = 0; i < patches.size(); ++i) claim(patches[i].cell, grid.first_patch + i);
     for (std::size_t next = 0; queue.size() < cells.size(); ++next) {
         const glm::ivec2 cell = queue[next];
-        for (const glm::ivec2 step : {glm::ivec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) claim(cell + step, cells[cell.y * grid.cells.x + cell.x]);
+        for (const glm::ivec2 step : {glm::ivec2(1, 0), {-1, 0}, {0, 1}, {0, -1}})
+            claim(cell + step, cells[cell.y * grid.cells.x + cell.x]);
     }
 }
 
@@ -93,7 +97,8 @@ Patches::Patches(const Layout& layout, const BakeBudget& budget, const Job& job)
     }
 
     std::vector<std::vector<Patch>> by_chart(charts.size());
-    job.for_each("Cutting patches", charts.size(), [&](std::size_t i) { by_chart[i] = cut_chart(charts[i], i, grids_[i]); });
+    job.for_each("Cutting patches", charts.size(),
+                 [&](std::size_t i) { by_chart[i] = cut_chart(charts[i], i, grids_[i]); });
 
     cell_patches_.resize(cell_count);
     patches_.reserve(cell_count);

@@ -24,7 +24,9 @@ struct PatchGrid {
     float reach = 0;  ///< The size that its cells aim at, in units.
 
     glm::vec2 locate(const glm::vec2& chart_point) const { return (chart_point - corner) / cell_size; }
-    glm::ivec2 cell_at(const glm::vec2& located) const { return glm::ivec2(glm::clamp(located, glm::vec2(0), glm::vec2(cells - 1))); }
+    glm::ivec2 cell_at(const glm::vec2& located) const {
+        return glm::ivec2(glm::clamp(located, glm::vec2(0), glm::vec2(cells - 1)));
+    }
 };
 
 class Patches {

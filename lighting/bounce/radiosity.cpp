@@ -57,7 +57,8 @@ Radiosity solve_radiosity(const Transport& transport, const PatchLight& light, b
     for (std::size_t i = 0; i < count; ++i) received[i] += latest[i] * glm::vec3(rest);
 
     reflect(received, result.exitance);
-    job.for_each("Bouncing", count, [&](std::size_t i) { result.gathered[i] = transport.gather_all(i, result.exitance, with_moments); });
+    job.for_each("Bouncing", count,
+                 [&](std::size_t i) { result.gathered[i] = transport.gather_all(i, result.exitance, with_moments); });
     return result;
 }
 

@@ -12,7 +12,8 @@ constexpr int most_growth = 16;
 constexpr float faint_share = 0.02F;
 
 /// Each value becomes the mean of those round its patch.
-std::vector<glm::vec2> blurred(const std::vector<glm::vec2>& values, const Patches& patches, const Smoothing& smoothing) {
+std::vector<glm::vec2> blurred(const std::vector<glm::vec2>& values, const Patches& patches,
+                               const Smoothing& smoothing) {
     std::vector<glm::vec2> result(values.size(), glm::vec2(0));
     for (std::size_t i = 0; i < values.size(); ++i) {
         for (const int corner : {0, 1}) {
@@ -26,8 +27,8 @@ std::vector<glm::vec2> blurred(const std::vector<glm::vec2>& values, const Patch
 
 }  // namespace
 
-std::vector<int> plan_rays(const Patches& patches, const Smoothing& smoothing, const Transport& transport, const Radiosity& radiosity,
-                           std::span<const float> least_direct, const BakeBudget& budget) {
+std::vector<int> plan_rays(const Patches& patches, const Smoothing& smoothing, const Transport& transport,
+                           const Radiosity& radiosity, std::span<const float> least_direct, const BakeBudget& budget) {
     // A patch whose rays all missed a bright spot looks free of noise. Its neighbours know better.
     std::vector<glm::vec2> light_and_variance;
     double total_light = 0;
@@ -36,7 +37,8 @@ std::vector<int> plan_rays(const Patches& patches, const Smoothing& smoothing, c
         total_light += light_and_variance.back().x;
     }
     light_and_variance = blurred(blurred(light_and_variance, patches, smoothing), patches, smoothing);
-    const double faint = faint_share * total_light / static_cast<double>(std::max<std::size_t>(patches.size(), 1)) + 1e-9;
+    const double faint =
+        faint_share * total_light / static_cast<double>(std::max<std::size_t>(patches.size(), 1)) + 1e-9;
 
     std::vector<int> plan(patches.size());
     for (double noise = budget.noise;; noise *= 1.15) {
@@ -47,7 +49,8 @@ std::vector<int> plan_rays(const Patches& patches, const Smoothing& smoothing, c
             const int now = transport.ray_count(i);
             const double most = std::min(now * most_growth, budget.most_rays);
             const double wanted = light_and_variance[i].y / (allowed * allowed);
-            plan[i] = std::max(now, static_cast<int>(std::bit_floor(static_cast<unsigned>(std::min(most, wanted * 1.4)))));
+            plan[i] =
+                std::max(now, static_cast<int>(std::bit_floor(static_cast<unsigned>(std::min(most, wanted * 1.4)))));
             planned += plan[i];
             present += now;
         }

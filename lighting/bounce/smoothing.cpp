@@ -21,7 +21,8 @@ constexpr float slope_damping = 0.01F;
 /// Makes the weights of one chart's nodes.
 class NodeFitter {
 public:
-    NodeFitter(const Layout& layout, const Patches& patches, const Transport& transport, const SpatialIndex& index, std::uint32_t chart)
+    NodeFitter(const Layout& layout, const Patches& patches, const Transport& transport, const SpatialIndex& index,
+               std::uint32_t chart)
         : patches_(patches),
           transport_(transport),
           tracer_(layout.tracer()),
@@ -33,7 +34,9 @@ public:
         for (const std::uint32_t other : index.overlapping(around)) {
             const PatchGrid& grid = patches.grid(other);
             const bool both_flat = chart_.is_flat() && layout.charts()[other].is_flat();
-            if (other == chart || (both_flat && glm::dot(own.normal, patches[grid.first_patch].center.normal) < least_normal_cosine)) continue;
+            if (other == chart ||
+                (both_flat && glm::dot(own.normal, patches[grid.first_patch].center.normal) < least_normal_cosine))
+                continue;
             for (std::uint32_t i = grid.first_patch; i < grid.first_patch + grid.patch_count; ++i) {
                 if (around.contains(patches[i].center.position)) foreign_.push_back({i, both_flat});
             }
@@ -42,7 +45,8 @@ public:
 
     void add_terms(const glm::ivec2& node, std::vector<Term>& terms) {
         const glm::vec2 wanted = grid_.corner + glm::vec2(node) * grid_.cell_size;
-        if (!chart_.reaches(wanted, std::max(grid_.cell_size.x, grid_.cell_size.y) + 1.01F)) return;  // No luxel is near.
+        if (!chart_.reaches(wanted, std::max(grid_.cell_size.x, grid_.cell_size.y) + 1.01F))
+            return;  // No luxel is near.
         here_ = chart_.at(chart_.nearest_inside(wanted));
         near_.clear();
         find_own(node);
@@ -78,7 +82,8 @@ private:
                 const std::uint32_t patch = patches_.in_cell(grid_, {x, y});
                 if (patches_[patch].cell != glm::ivec2(x, y)) continue;
                 const float alike = std::max(glm::dot(patches_[patch].center.normal, here_.normal), 0.0F);
-                if (const float weight = weight_of(patch) * alike * alike; weight > 0) near_.push_back({patch, 0, weight});
+                if (const float weight = weight_of(patch) * alike * alike; weight > 0)
+                    near_.push_back({patch, 0, weight});
             }
         }
     }
@@ -100,7 +105,8 @@ private:
             const float cosine = glm::dot(there.normal, here_.normal);
             const glm::vec3 offset = there.position - here_.position;
             // Two points of one bent surface lie off each other's planes, and the bend may stand between them.
-            const float bend = glm::length(offset) * (both_flat ? std::sqrt(std::max(1 - cosine * cosine, 0.0F)) : 0.4F);
+            const float bend =
+                glm::length(offset) * (both_flat ? std::sqrt(std::max(1 - cosine * cosine, 0.0F)) : 0.4F);
             if (cosine <= least_normal_cosine || std::abs(glm::dot(offset, here_.normal)) > bend + 0.5F) continue;
             const glm::vec3 lift = (here_.normal + there.normal) * (0.1F + bend / 4);
             const float alike = (cosine - least_normal_cosine) / (1 - least_normal_cosine);
@@ -114,7 +120,9 @@ private:
     /// Weighted least squares: the mean, plus the slope times the way from the patches' centre to `position`.
     void fit(const glm::vec3& position) {
         const glm::mat2x3 axes(frame_around(here_.normal));
-        const auto place = [&](const Term& term) { return (patches_[term.patch].center.position - position) * axes / radius_; };
+        const auto place = [&](const Term& term) {
+            return (patches_[term.patch].center.position - position) * axes / radius_;
+        };
         float total = 0;
         for (const Term& term : near_) total += term.mean_weight;
         glm::vec2 center(0);
@@ -123,7 +131,8 @@ private:
             center += place(term) * term.mean_weight;
         }
         glm::mat2 spread(slope_damping);
-        for (const Term& term : near_) spread += glm::outerProduct(place(term) - center, place(term) - center) * term.mean_weight;
+        for (const Term& term : near_)
+            spread += glm::outerProduct(place(term) - center, place(term) - center) * term.mean_weight;
         const glm::vec2 lean = glm::inverse(spread) * -center;
         for (Term& term : near_) term.weight = term.mean_weight * (1 + glm::dot(lean, place(term) - center));
     }
@@ -144,7 +153,8 @@ private:
 Smoothing::Smoothing(const Layout& layout, const Patches& patches, const Transport& transport, const Job& job)
     : charts_(layout.charts().size()) {
     std::vector<SpatialIndex::Entry> entries;
-    for (const Chart& chart : layout.charts()) entries.push_back({chart.bounds(), static_cast<std::uint32_t>(entries.size())});
+    for (const Chart& chart : layout.charts())
+        entries.push_back({chart.bounds(), static_cast<std::uint32_t>(entries.size())});
     const SpatialIndex index(entries);
 
     job.for_each("Linking patches", charts_.size(), [&](std::size_t chart) {

@@ -18,7 +18,8 @@ std::uint32_t pack_direction(const glm::vec2& disk) {
 }
 
 glm::vec2 unpack_direction(std::uint32_t hit) {
-    return (glm::vec2(static_cast<int>(hit >> index_bits & 31), static_cast<int>(hit >> (index_bits + 5))) - 15.5F) * (1.0F / 16);
+    return (glm::vec2(static_cast<int>(hit >> index_bits & 31), static_cast<int>(hit >> (index_bits + 5))) - 15.5F) *
+           (1.0F / 16);
 }
 
 /// `frame`, tilted as little as can be to have `normal`.
@@ -31,13 +32,16 @@ glm::mat3 tilted(const glm::mat3& frame, const glm::vec3& normal) {
 
 }  // namespace
 
-Transport::Transport(const Layout& layout, const Patches& patches) : layout_(layout), patches_(patches), rows_(patches.size()) {
+Transport::Transport(const Layout& layout, const Patches& patches)
+    : layout_(layout), patches_(patches), rows_(patches.size()) {
     if (index_of(End::nowhere) > index_mask) throw std::runtime_error("the level has too many faces to light");
 }
 
 std::uint32_t Transport::index_of(const RayHit& hit) const {
     if (hit.kind != RayHit::Kind::surface) {
-        return index_of(hit.kind == RayHit::Kind::sky ? End::sky : hit.kind == RayHit::Kind::back ? End::nowhere : End::black);
+        return index_of(hit.kind == RayHit::Kind::sky    ? End::sky
+                        : hit.kind == RayHit::Kind::back ? End::nowhere
+                                                         : End::black);
     }
     const Layout::TriangleOnChart& triangle = layout_.triangle(hit.triangle);
     if (triangle.chart == Layout::no_chart) return index_of(End::black);
@@ -113,8 +117,9 @@ Transport::Gathered Transport::gather_all(std::size_t patch, const Exitance& exi
     const glm::vec3 light = glm::vec3(sum) * share;
     const glm::vec3 variance = glm::max(glm::vec3(squares) * share - light * light, 0.0F);
     const glm::mat3 frame = frame_around(patches_[patch].center.normal);
-    return {light, (variance.r + variance.g + variance.b) / 3,
-            (glm::outerProduct(frame[0], glm::vec3(along_x)) + glm::outerProduct(frame[1], glm::vec3(along_y))) * share};
+    return {
+        light, (variance.r + variance.g + variance.b) / 3,
+        (glm::outerProduct(frame[0], glm::vec3(along_x)) + glm::outerProduct(frame[1], glm::vec3(along_y))) * share};
 }
 
 }  // namespace sconce

@@ -9,7 +9,7 @@ class Transport {
 public:
     /// Besides the patches, a ray can end on these. They are numbered from the count of patches up.
     enum class End : std::uint8_t {
-        black,    ///< Something that reflects nothing.
+        black,  ///< Something that reflects nothing.
         sky,
         nowhere,  ///< The ray began inside something and does not count.
     };
@@ -36,8 +36,12 @@ public:
     void extend(std::size_t patch, int count);
     int ray_count(std::size_t patch) const { return static_cast<int>(rows_[patch].hits.size()); }
     /// The share of its rays that count: 0 for a buried patch.
-    float open_share(std::size_t patch) const { return static_cast<float>(rows_[patch].open) / static_cast<float>(ray_count(patch)); }
-    float sky_share(std::size_t patch) const { return static_cast<float>(rows_[patch].sky) / static_cast<float>(std::max(rows_[patch].open, 1)); }
+    float open_share(std::size_t patch) const {
+        return static_cast<float>(rows_[patch].open) / static_cast<float>(ray_count(patch));
+    }
+    float sky_share(std::size_t patch) const {
+        return static_cast<float>(rows_[patch].sky) / static_cast<float>(std::max(rows_[patch].open, 1));
+    }
 
     /// The light on `patch`, from at most the first `rays` of its rays.
     glm::vec3 gather(std::size_t patch, const Exitance& exitance, std::size_t rays) const;

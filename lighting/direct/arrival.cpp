@@ -1,5 +1,7 @@
 #include "lighting/direct/arrival.h"
 
+#include "colorgrade/srgb.h"
+
 namespace sconce {
 
 float falloff_at(const SourceFalloff& falloff, float distance) {
@@ -13,7 +15,8 @@ float falloff_at(const SourceFalloff& falloff, float distance) {
 float falloff_at(const QuakeFalloff& falloff, float distance) {
     const float x = std::max(distance * falloff.distance_scale, 1.0F);
     switch (falloff.curve) {
-        case QuakeFalloff::Curve::linear: return std::copysign(std::max(std::abs(falloff.strength) - x, 0.0F), falloff.strength);
+        case QuakeFalloff::Curve::linear:
+            return std::copysign(std::max(std::abs(falloff.strength) - x, 0.0F), falloff.strength);
         case QuakeFalloff::Curve::inverse: return falloff.strength * 128 / x;
         case QuakeFalloff::Curve::inverse_square: return falloff.strength * 128 * 128 / (x * x);
         case QuakeFalloff::Curve::soft_inverse_square: return falloff.strength * 128 * 128 / ((x + 128) * (x + 128));
@@ -28,6 +31,12 @@ float cone_share(const Cone& cone, float cosine) {
     if (cosine >= cone.inner_cosine) return 1;
     const float share = (cosine - cone.outer_cosine) / (cone.inner_cosine - cone.outer_cosine);
     return cone.exponent == 1 ? share : std::pow(share, cone.exponent);
+}
+
+glm::vec3 quake_to_linear(const glm::vec3& factor) {
+    constexpr float typical_texel = 0.2F;
+    static const float typical_linear = srgb_to_linear(typical_texel);
+    return srgb_to_linear(factor * typical_texel) / typical_linear;
 }
 
 bool may_reach(const Light& light, const Bounds& bounds) {

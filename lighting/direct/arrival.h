@@ -27,8 +27,9 @@ inline Arrival arrival_at(const Light& light, const glm::vec3& point) {
     }
     const glm::vec3 offset = light.position - point;
     const float distance = std::max(glm::length(offset), 1e-6F);
-    Arrival arrival{offset * (1 / distance), distance,
-                    quake ? falloff_at(*quake, distance) : falloff_at(std::get<SourceFalloff>(light.falloff), distance)};
+    Arrival arrival{
+        offset * (1 / distance), distance,
+        quake ? falloff_at(*quake, distance) : falloff_at(std::get<SourceFalloff>(light.falloff), distance)};
     if (light.kind == Light::Kind::spot) {
         const float cosine = -glm::dot(arrival.toward, light.direction);
         arrival.strength *= cone_share(light.cone, cosine) * (quake ? 1 : cosine);
@@ -38,6 +39,9 @@ inline Arrival arrival_at(const Light& light, const glm::vec3& point) {
 
 /// False only if `light` gives nothing anywhere in `bounds`.
 bool may_reach(const Light& light, const Bounds& bounds);
+
+/// The linear light that does to a dark texture, as Quake's are, what `factor` does to its sRGB values.
+glm::vec3 quake_to_linear(const glm::vec3& factor);
 
 /// Lights that fall on one surface. Quake's add up in gamma space, so they are kept apart until all are in.
 struct LightSum {
@@ -61,7 +65,7 @@ struct LightSum {
     glm::vec3 total(const std::optional<QuakeLighting>& rules, float sky_share) const {
         if (!rules) return linear;
         const glm::vec3 sum = glm::max(quake + rules->sky_dome * sky_share, glm::max(quake_minimum, rules->minimum));
-        return linear + glm::pow(glm::min(sum * rules->range, 255.0F) / 128.0F, glm::vec3(2.2F));
+        return linear + quake_to_linear(glm::min(sum * rules->range, 255.0F) / 128.0F);
     }
 };
 

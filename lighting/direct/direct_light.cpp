@@ -20,7 +20,8 @@ struct LightChanges {
         for (std::uint32_t index = 0; index < after.size(); ++index) {
             std::size_t step = 0;
             const auto old = [&] { return (next + step) % before.size(); };
-            while (step < before.size() && (successor[old()] || !same_but_for_color(before[old()], after[index]))) ++step;
+            while (step < before.size() && (successor[old()] || !same_but_for_color(before[old()], after[index])))
+                ++step;
             if (step == before.size()) {
                 added.push_back(index);
                 continue;
@@ -79,7 +80,8 @@ void DirectLight::sum(const Chart& chart, std::span<const Sighting> sightings) {
     const bool bumped = chart.material().bump != nullptr;
     for (int i = 0; i < std::ssize(luxels); ++i) {
         if (luxels[i].place == Luxel::Place::unused) continue;
-        const glm::mat3 frame = bumped ? chart.frame_at(glm::vec2(i % chart.size().x, i / chart.size().x)) : glm::mat3(1);
+        const glm::mat3 frame =
+            bumped ? chart.frame_at(glm::vec2(i % chart.size().x, i / chart.size().x)) : glm::mat3(1);
         LightSum sum;
         BasisLight directional{};
         float sun_share = 0;

@@ -81,7 +81,8 @@ std::optional<Shadow> ShadowTracer::trace(const Light& light) {
 bool ShadowTracer::faces(const Light& light) const {
     if (!chart_.is_flat()) return true;
     const Chart::Point corner = chart_.at({0, 0});
-    return glm::dot(corner.normal, light.kind == Light::Kind::sun ? -light.direction : light.position - corner.position) > 0;
+    return glm::dot(corner.normal,
+                    light.kind == Light::Kind::sun ? -light.direction : light.position - corner.position) > 0;
 }
 
 void ShadowTracer::probe(const Light& light, int pass) {
@@ -93,7 +94,8 @@ void ShadowTracer::probe(const Light& light, int pass) {
         rays.count = 0;
     };
     // Every luxel of a flat chart that faces one of Source's plain lamps gets some of its light.
-    const bool may_miss = !chart_.is_flat() || light.kind == Light::Kind::spot || std::holds_alternative<QuakeFalloff>(light.falloff);
+    const bool may_miss =
+        !chart_.is_flat() || light.kind == Light::Kind::spot || std::holds_alternative<QuakeFalloff>(light.falloff);
     // Down the columns of strips four luxels high, so that a packet covers a square.
     const glm::ivec2 size = chart_.size();
     for (int top = 0; top < size.y; top += 4) {
@@ -135,7 +137,8 @@ std::uint8_t ShadowTracer::supersample(const Light& light, int index) {
         for (int sample = 0; sample < RayPacket::size; ++sample) {
             if ((usable >> sample & 1) == 0) continue;
             const int spot = packet * RayPacket::size + (sample + packet * 5) % RayPacket::size;
-            add_shadow_ray(rays, light, subsample(index, sample), light.spread > 0 ? disk_point(spot, seed) : glm::vec2(0));
+            add_shadow_ray(rays, light, subsample(index, sample),
+                           light.spread > 0 ? disk_point(spot, seed) : glm::vec2(0));
         }
         if (usable == 0) add_shadow_ray(rays, light, luxels_[index].position);
         reached += std::popcount(rays_that_reach(light, rays, tracer_));

@@ -13,9 +13,11 @@ namespace sconce {
 using Shadow = std::vector<std::uint8_t>;
 
 /// Adds the ray from `point` to `light`. `jitter`, in the unit disk, picks a spot on a soft sun.
-void add_shadow_ray(RayPacket& rays, const Light& light, const glm::vec3& point, const glm::vec2& jitter = glm::vec2(0));
+void add_shadow_ray(RayPacket& rays, const Light& light, const glm::vec3& point,
+                    const glm::vec2& jitter = glm::vec2(0));
 /// Bit i is set if shadow ray i reaches `light`.
-unsigned rays_that_reach(const Light& light, const RayPacket& rays, const Tracer& tracer, Tracer::Props props = Tracer::Props::block);
+unsigned rays_that_reach(const Light& light, const RayPacket& rays, const Tracer& tracer,
+                         Tracer::Props props = Tracer::Props::block);
 
 /// Finds the shadows on one chart: a ray per luxel, then many more where a shadow's edge passes.
 class ShadowTracer {

@@ -46,7 +46,8 @@ Chart::Chart(const CurvedFace& face, double coarsening)
         if (i % grid_size_.x > 0) length.x += glm::distance(here, grid_[i - 1].position) / grid_size_.y;
         if (i >= grid_size_.x) length.y += glm::distance(here, grid_[i - grid_size_.x].position) / grid_size_.x;
     }
-    const glm::dvec2 steps = glm::clamp(glm::ceil(glm::dvec2(length) / (face.luxel_size * coarsening)), 2.0, most_luxels_across);
+    const glm::dvec2 steps =
+        glm::clamp(glm::ceil(glm::dvec2(length) / (face.luxel_size * coarsening)), 2.0, most_luxels_across);
     size_ = glm::ivec2(steps) + 1;
     spacing_ = glm::max(length / glm::vec2(steps), 0.01F);
     set_outline({{0, 0, 0}, {steps.x, 0, 0}, {steps.x, steps.y, 0}, {0, steps.y, 0}});
@@ -65,7 +66,8 @@ void Chart::set_outline(Polygon outline) {
 }
 
 bool Chart::reaches(const glm::vec2& point, float radius) const {
-    return std::ranges::all_of(edges_, [&](const glm::vec3& edge) { return glm::dot(edge, glm::vec3(point, 1)) > -radius; });
+    return std::ranges::all_of(edges_,
+                               [&](const glm::vec3& edge) { return glm::dot(edge, glm::vec3(point, 1)) > -radius; });
 }
 
 glm::vec2 Chart::nearest_inside(const glm::vec2& point) const {

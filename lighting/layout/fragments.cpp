@@ -30,7 +30,8 @@ std::vector<Polygon> tiles_of(const Face& face) {
             const auto along = [&](const glm::dvec3& corner) { return glm::dot(corner, axis); };
             const auto [low, high] = std::ranges::minmax(rest, {}, along);
             // No cut leaves a strip of less than a quarter tile.
-            for (auto line = static_cast<int>(std::ceil(along(low) / size + 0.25)); line < along(high) / size - 0.25; ++line) {
+            for (auto line = static_cast<int>(std::ceil(along(low) / size + 0.25)); line < along(high) / size - 0.25;
+                 ++line) {
                 SplitPolygon parts = split(rest, {axis, line * size});
                 strips.push_back(std::move(parts.back));
                 rest = std::move(parts.front);
@@ -102,7 +103,8 @@ std::vector<Fragment> cut_brush(std::size_t own, std::span<const PlacedBrush> br
 
 std::array<glm::dvec3, 2> lattice_axes(const glm::dvec3& normal) {
     const bool level = std::abs(normal.z) > 0.9999;
-    const glm::dvec3 across = glm::normalize(level ? glm::cross(glm::dvec3(0, 1, 0), normal) : glm::cross(glm::dvec3(0, 0, 1), normal));
+    const glm::dvec3 across =
+        glm::normalize(level ? glm::cross(glm::dvec3(0, 1, 0), normal) : glm::cross(glm::dvec3(0, 0, 1), normal));
     return {across, glm::cross(normal, across)};
 }
 
@@ -111,7 +113,8 @@ std::vector<Fragment> cut_faces(const Shapes& shapes, const Job& job) {
     std::vector<SpatialIndex::Entry> entries;
     for (const auto& [id, shape] : shapes) {
         for (const Brush& brush : shape->brushes) {
-            if (brush.solidity != Solidity::clear) entries.push_back({brush.bounds, static_cast<std::uint32_t>(brushes.size())});
+            if (brush.solidity != Solidity::clear)
+                entries.push_back({brush.bounds, static_cast<std::uint32_t>(brushes.size())});
             brushes.push_back({id, &brush});
         }
     }

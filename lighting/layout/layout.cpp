@@ -1,7 +1,7 @@
 #include "lighting/layout/layout.h"
 
-#include <utility>
 #include <algorithm>
+#include <utility>
 
 #include "lighting/layout/atlas.h"
 #include "lighting/layout/welding.h"
@@ -80,7 +80,9 @@ void Layout::build_tracer(const Surfaces& surfaces, std::vector<std::uint32_t>& 
     }
     for (const auto& [part, face, chart] : surfaces.curved) {
         const std::vector<std::uint32_t> indices = face->indices();
-        const auto corner = [&, &points = face->grid.points](std::size_t i) { return glm::vec3(points[indices[i]].position); };
+        const auto corner = [&, &points = face->grid.points](std::size_t i) {
+            return glm::vec3(points[indices[i]].position);
+        };
         for (std::size_t i = 0; face->blocks_light && i < indices.size(); i += 3) {
             triangles.push_back({{corner(i), corner(i + 1), corner(i + 2)}, face->material->role == SurfaceRole::sky});
         }
@@ -123,12 +125,14 @@ void Layout::map_triangles(const Surfaces& surfaces) {
         const Fragment& fragment = surfaces.fragments[index];
         const std::uint32_t chart = surfaces.fragment_charts[index];
         const auto locate = [&](std::size_t i) { return charts_[chart].locate(fragment.polygon[i]); };
-        for (std::size_t i = 2; is_traced(fragment) && i < fragment.polygon.size(); ++i) add(chart, locate, 0, i - 1, i);
+        for (std::size_t i = 2; is_traced(fragment) && i < fragment.polygon.size(); ++i)
+            add(chart, locate, 0, i - 1, i);
     }
     for (const Surfaces::Curved& curved : surfaces.curved) {
         const std::vector<std::uint32_t> indices = curved.face->indices();
         const auto locate = [&](std::size_t i) { return charts_[curved.chart].locate_grid_point(indices[i]); };
-        for (std::size_t i = 0; curved.face->blocks_light && i < indices.size(); i += 3) add(curved.chart, locate, i, i + 1, i + 2);
+        for (std::size_t i = 0; curved.face->blocks_light && i < indices.size(); i += 3)
+            add(curved.chart, locate, i, i + 1, i + 2);
     }
 }
 
@@ -156,13 +160,15 @@ void Layout::make_meshes(const Shapes& shapes, const Surfaces& surfaces, const J
         const std::uint32_t chart = surfaces.fragment_charts[index];
         const auto vertex_at = [&](const glm::dvec3& point) {
             Vertex vertex = fragment.face->vertex_at(point);
-            if (chart != no_chart) vertex.lightmap_uv = lightmap_uv(charts_[chart], glm::max(charts_[chart].locate(point), 0.0F));
+            if (chart != no_chart)
+                vertex.lightmap_uv = lightmap_uv(charts_[chart], glm::max(charts_[chart].locate(point), 0.0F));
             return vertex;
         };
         std::vector<Vertex> corners;
         std::ranges::transform(polygon, std::back_inserter(corners), vertex_at);
         append_polygon(mesh_for(meshes[fragment.part], fragment.face->material, layer(fragment)), std::move(corners),
-                       polygon.size() > fragment.polygon.size() ? std::optional(vertex_at(center(fragment.polygon))) : std::nullopt);
+                       polygon.size() > fragment.polygon.size() ? std::optional(vertex_at(center(fragment.polygon)))
+                                                                : std::nullopt);
     }
     for (const auto& [part, face, chart] : surfaces.curved) {
         std::vector<Vertex> vertices = face->vertices();
@@ -174,7 +180,8 @@ void Layout::make_meshes(const Shapes& shapes, const Surfaces& surfaces, const J
 
     std::vector<LitPart> parts;
     parts.reserve(shapes.size());
-    for (const auto& [id, shape] : shapes) parts.push_back({id, shape, std::make_shared<const Meshes>(std::move(meshes[id]))});
+    for (const auto& [id, shape] : shapes)
+        parts.push_back({id, shape, std::make_shared<const Meshes>(std::move(meshes[id]))});
     parts_ = std::make_shared<const std::vector<LitPart>>(std::move(parts));
 }
 

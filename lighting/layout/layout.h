@@ -23,7 +23,9 @@ public:
     const Tracer& tracer() const { return *tracer_; }
     std::span<const Chart> charts() const { return charts_; }
     std::span<const Luxel> luxels() const { return luxels_; }
-    std::span<const Luxel> luxels_of(const Chart& chart) const { return luxels().subspan(chart.first_luxel, chart.luxel_count()); }
+    std::span<const Luxel> luxels_of(const Chart& chart) const {
+        return luxels().subspan(chart.first_luxel, chart.luxel_count());
+    }
     const TriangleOnChart& triangle(std::uint32_t index) const { return triangles_[index]; }
     /// Part by part.
     std::span<const Prop> props() const { return props_; }

@@ -19,7 +19,8 @@ std::optional<std::uint32_t> Outside::seen(const RayHit& hit) const {
     return owners_[hit.triangle];
 }
 
-Outside::Outside(std::span<const Fragment> fragments, std::vector<std::uint32_t> owners, const Tracer& tracer, const Job& job)
+Outside::Outside(std::span<const Fragment> fragments, std::vector<std::uint32_t> owners, const Tracer& tracer,
+                 const Job& job)
     : owners_(std::move(owners)), void_(fragments.size()) {
     std::vector<std::vector<std::uint32_t>> in_sight(fragments.size());
     job.for_each("Finding the void", fragments.size(), [&](std::size_t index) {
@@ -32,7 +33,8 @@ Outside::Outside(std::span<const Fragment> fragments, std::vector<std::uint32_t>
         while (!rays.full()) rays.add(origin, frame * above_disk(disk_point(rays.count, seed_at(origin))));
         for (const RayHit& hit : tracer.first_hits(rays, Tracer::Spread::wide, Tracer::Props::ignore)) {
             const auto other = seen(hit);
-            if (other && (*other == void_ || fragments[*other].exposure == Fragment::Exposure::open)) in_sight[index].push_back(*other);
+            if (other && (*other == void_ || fragments[*other].exposure == Fragment::Exposure::open))
+                in_sight[index].push_back(*other);
         }
     });
 

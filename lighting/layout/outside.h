@@ -9,7 +9,8 @@ namespace sconce {
 class Outside {
 public:
     /// The tracer's first triangles belong to fragments: `owners` gives the fragment of each.
-    Outside(std::span<const Fragment> fragments, std::vector<std::uint32_t> owners, const Tracer& tracer, const Job& job);
+    Outside(std::span<const Fragment> fragments, std::vector<std::uint32_t> owners, const Tracer& tracer,
+            const Job& job);
 
     bool contains(std::size_t fragment) const { return outside_[fragment]; }
 

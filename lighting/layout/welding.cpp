@@ -21,7 +21,9 @@ std::vector<glm::dvec3> merge_corners(std::span<Polygon> polygons) {
     for (Polygon& polygon : polygons) {
         for (glm::dvec3& corner : polygon) {
             const auto [first, last] = by_cell.equal_range(cell_of(corner));
-            const auto known = std::find_if(first, last, [&](const auto& entry) { return glm::distance(corners[entry.second], corner) < weld_distance; });
+            const auto known = std::find_if(first, last, [&](const auto& entry) {
+                return glm::distance(corners[entry.second], corner) < weld_distance;
+            });
             if (known != last) {
                 corner = corners[known->second];
                 continue;
@@ -53,7 +55,8 @@ Polygon with_corners_on_edges(const Polygon& polygon, std::span<const glm::dvec3
         for (const std::uint32_t key : nearby) {
             const glm::dvec3& corner = corners[key];
             const double along = share(corner);
-            if (along > 0 && along < 1 && corner != to && glm::distance(from + edge * along, corner) < weld_distance) result.push_back(corner);
+            if (along > 0 && along < 1 && corner != to && glm::distance(from + edge * along, corner) < weld_distance)
+                result.push_back(corner);
         }
         std::ranges::stable_sort(result.begin() + first_added, result.end(), {}, share);
     }
@@ -66,9 +69,11 @@ void weld_polygons(std::span<Polygon> polygons, const Job& job) {
     const std::vector<glm::dvec3> corners = merge_corners(polygons);
     std::vector<SpatialIndex::Entry> entries;
     entries.reserve(corners.size());
-    for (const glm::dvec3& corner : corners) entries.push_back({{corner, corner}, static_cast<std::uint32_t>(entries.size())});
+    for (const glm::dvec3& corner : corners)
+        entries.push_back({{corner, corner}, static_cast<std::uint32_t>(entries.size())});
     const SpatialIndex index(entries);
-    job.for_each("Welding", polygons.size(), [&](std::size_t i) { polygons[i] = with_corners_on_edges(polygons[i], corners, index); });
+    job.for_each("Welding", polygons.size(),
+                 [&](std::size_t i) { polygons[i] = with_corners_on_edges(polygons[i], corners, index); });
 }
 
 }  // namespace sconce

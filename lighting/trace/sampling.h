@@ -34,7 +34,9 @@ inline glm::mat3 frame_around(const glm::vec3& normal) {
     const float sign = std::copysign(1.0F, normal.z);
     const float a = -1 / (sign + normal.z);
     const float b = normal.x * normal.y * a;
-    return {{1 + sign * normal.x * normal.x * a, sign * b, -sign * normal.x}, {b, sign + normal.y * normal.y * a, -normal.y}, normal};
+    return {{1 + sign * normal.x * normal.x * a, sign * b, -sign * normal.x},
+            {b, sign + normal.y * normal.y * a, -normal.y},
+            normal};
 }
 
 /// The direction above a point of the unit disk. Even points give directions with the density cos θ.

@@ -14,7 +14,8 @@ using SceneHandle = std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)>;
 constexpr unsigned level_geometry = 0;
 
 RTCDevice device() {
-    static const std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> shared(rtcNewDevice("frequency_level=simd512"), rtcReleaseDevice);
+    static const std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> shared(
+        rtcNewDevice("frequency_level=simd512"), rtcReleaseDevice);
     if (!shared) throw std::runtime_error("the Embree ray tracer cannot run on this processor");
     return shared.get();
 }
@@ -27,7 +28,8 @@ SceneHandle new_scene() {
 
 void commit(const SceneHandle& scene) {
     rtcCommitScene(scene.get());
-    if (rtcGetDeviceError(device()) != RTC_ERROR_NONE) throw std::runtime_error("the ray tracer could not take the level; memory may be short");
+    if (rtcGetDeviceError(device()) != RTC_ERROR_NONE)
+        throw std::runtime_error("the ray tracer could not take the level; memory may be short");
 }
 
 void attach(const SceneHandle& scene, RTCGeometry geometry, unsigned id) {
@@ -41,9 +43,10 @@ SceneHandle triangle_scene(std::span<const glm::vec3> corners) {
     SceneHandle scene = new_scene();
     if (corners.empty()) return scene;
     RTCGeometry mesh = rtcNewGeometry(device(), RTC_GEOMETRY_TYPE_TRIANGLE);
-    void* vertices = rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, sizeof(glm::vec3), corners.size());
-    auto* indices = static_cast<unsigned*>(
-        rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3, 3 * sizeof(unsigned), corners.size() / 3));
+    void* vertices =
+        rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, sizeof(glm::vec3), corners.size());
+    auto* indices = static_cast<unsigned*>(rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
+                                                                   3 * sizeof(unsigned), corners.size() / 3));
     if (vertices == nullptr || indices == nullptr) throw std::bad_alloc();
     std::memcpy(vertices, corners.data(), corners.size_bytes());
     std::iota(indices, indices + corners.size(), 0U);
@@ -136,7 +139,8 @@ RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props) co
     RTCIntersectContext context = context_for(spread);
     rtcIntersect16(active.mask.data(), scenes_->level.get(), &context, &query);
     context = context_for(Spread::wide);
-    if (props == Props::block && scenes_->props) rtcIntersect16(active.mask.data(), scenes_->props.get(), &context, &query);
+    if (props == Props::block && scenes_->props)
+        rtcIntersect16(active.mask.data(), scenes_->props.get(), &context, &query);
 
     RayHits hits;
     for (int i = 0; i < rays.count; ++i) {
@@ -146,8 +150,11 @@ RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props) co
             hits[i].kind = RayHit::Kind::prop;
             continue;
         }
-        const float facing = hit.Ng_x[i] * rays.direction[0][i] + hit.Ng_y[i] * rays.direction[1][i] + hit.Ng_z[i] * rays.direction[2][i];
-        hits[i].kind = facing > 0 ? RayHit::Kind::back : is_sky_[hit.primID[i]] ? RayHit::Kind::sky : RayHit::Kind::surface;
+        const float facing = hit.Ng_x[i] * rays.direction[0][i] + hit.Ng_y[i] * rays.direction[1][i] +
+                             hit.Ng_z[i] * rays.direction[2][i];
+        hits[i].kind = facing > 0               ? RayHit::Kind::back
+                       : is_sky_[hit.primID[i]] ? RayHit::Kind::sky
+                                                : RayHit::Kind::surface;
         hits[i].triangle = hit.primID[i];
         hits[i].weights = {hit.u[i], hit.v[i]};
     }
@@ -160,7 +167,8 @@ unsigned Tracer::clear_rays(const RayPacket& rays, Props props) const {
     RTCIntersectContext context = context_for(Spread::narrow);
     rtcOccluded16(active.mask.data(), scenes_->level.get(), &context, &query);
     context = context_for(Spread::wide);
-    if (props == Props::block && scenes_->props) rtcOccluded16(active.mask.data(), scenes_->props.get(), &context, &query);
+    if (props == Props::block && scenes_->props)
+        rtcOccluded16(active.mask.data(), scenes_->props.get(), &context, &query);
     unsigned clear = 0;
     for (int i = 0; i < rays.count; ++i) clear |= static_cast<unsigned>(query.tfar[i] >= 0) << i;
     return clear;

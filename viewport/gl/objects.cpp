@@ -21,7 +21,8 @@ GLuint created(Create create, Target... target) {
 }  // namespace
 
 Buffer::Buffer(std::size_t bytes, const void* data) : name_(created(glCreateBuffers)), size_(bytes) {
-    glNamedBufferStorage(name(), static_cast<GLsizeiptr>(std::max<std::size_t>(bytes, 1)), bytes > 0 ? data : nullptr, GL_DYNAMIC_STORAGE_BIT);
+    glNamedBufferStorage(name(), static_cast<GLsizeiptr>(std::max<std::size_t>(bytes, 1)), bytes > 0 ? data : nullptr,
+                         GL_DYNAMIC_STORAGE_BIT);
 }
 
 void Buffer::write(std::size_t offset, std::span<const std::byte> bytes) {
@@ -40,7 +41,8 @@ Texture::Texture(GLenum target, GLenum format, const glm::ivec3& size, Mips mips
     glGetIntegerv(target == GL_TEXTURE_3D ? GL_MAX_3D_TEXTURE_SIZE : GL_MAX_TEXTURE_SIZE, &limit);
     const int longest = std::max(size.x, size.y);
     if (longest > limit) {
-        throw GraphicsError(fmt::format("a picture of {} × {} pixels is more than the graphics driver's limit of {}", size.x, size.y, limit));
+        throw GraphicsError(fmt::format("a picture of {} × {} pixels is more than the graphics driver's limit of {}",
+                                        size.x, size.y, limit));
     }
     const int levels = mips == Mips::all ? static_cast<int>(std::bit_width(static_cast<unsigned>(longest))) : 1;
     if (target == GL_TEXTURE_2D) {
@@ -49,14 +51,16 @@ Texture::Texture(GLenum target, GLenum format, const glm::ivec3& size, Mips mips
         glTextureStorage3D(name(), levels, format, size.x, size.y, size.z);
     }
     glTextureParameteri(name(), GL_TEXTURE_MIN_FILTER, mips == Mips::all ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
-    for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R}) glTextureParameteri(name(), wrap, GL_CLAMP_TO_EDGE);
+    for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R})
+        glTextureParameteri(name(), wrap, GL_CLAMP_TO_EDGE);
 }
 
 void Texture::write(GLenum channels, GLenum type, const void* pixels, int layer) {
     if (target_ == GL_TEXTURE_2D) {
         glTextureSubImage2D(name(), 0, 0, 0, size_.x, size_.y, channels, type, pixels);
     } else {
-        glTextureSubImage3D(name(), 0, 0, 0, layer, size_.x, size_.y, target_ == GL_TEXTURE_3D ? size_.z : 1, channels, type, pixels);
+        glTextureSubImage3D(name(), 0, 0, 0, layer, size_.x, size_.y, target_ == GL_TEXTURE_3D ? size_.z : 1, channels,
+                            type, pixels);
     }
 }
 
@@ -74,7 +78,8 @@ Framebuffer::Framebuffer(std::initializer_list<const Texture*> colors, const Tex
     glNamedFramebufferDrawBuffers(name(), static_cast<GLsizei>(attachments.size()), attachments.data());
     if (depth != nullptr) glNamedFramebufferTexture(name(), GL_DEPTH_ATTACHMENT, depth->name(), 0);
     if (glCheckNamedFramebufferStatus(name(), GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-        throw GraphicsError(fmt::format("the graphics driver cannot draw a picture of {} × {} pixels", size_.x, size_.y));
+        throw GraphicsError(
+            fmt::format("the graphics driver cannot draw a picture of {} × {} pixels", size_.x, size_.y));
     }
 }
 
@@ -95,7 +100,8 @@ void Target::draw_into(const glm::ivec2& size) {
 Sampler::Sampler(GLint magnify, float anisotropy) : name_(created(glCreateSamplers)) {
     glSamplerParameteri(name_.get(), GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     glSamplerParameteri(name_.get(), GL_TEXTURE_MAG_FILTER, magnify);
-    if (GLAD_GL_EXT_texture_filter_anisotropic != 0) glSamplerParameterf(name_.get(), GL_TEXTURE_MAX_ANISOTROPY_EXT, anisotropy);
+    if (GLAD_GL_EXT_texture_filter_anisotropic != 0)
+        glSamplerParameterf(name_.get(), GL_TEXTURE_MAX_ANISOTROPY_EXT, anisotropy);
 }
 
 VertexArray::VertexArray(std::size_t stride, std::initializer_list<Attribute> attributes, Step step)

@@ -3,6 +3,7 @@
 #include <glad/gl.h>
 
 #include <glm/glm.hpp>
+
 #include <initializer_list>
 #include <span>
 #include <utility>
@@ -56,7 +57,8 @@ public:
     Texture() = default;
     /// `target` is GL_TEXTURE_2D, _2D_ARRAY or _3D. Throws GraphicsError if it is too large.
     Texture(GLenum target, GLenum format, const glm::ivec3& size, Mips mips = Mips::none);
-    Texture(GLenum format, const glm::ivec2& size, Mips mips = Mips::none) : Texture(GL_TEXTURE_2D, format, {size, 1}, mips) {}
+    Texture(GLenum format, const glm::ivec2& size, Mips mips = Mips::none)
+        : Texture(GL_TEXTURE_2D, format, {size, 1}, mips) {}
 
     GLuint name() const { return name_.get(); }
     glm::ivec2 size() const { return size_; }
@@ -125,7 +127,8 @@ public:
     };
     enum class Step : bool { vertex, instance };
 
-    explicit VertexArray(std::size_t stride = 0, std::initializer_list<Attribute> attributes = {}, Step step = Step::vertex);
+    explicit VertexArray(std::size_t stride = 0, std::initializer_list<Attribute> attributes = {},
+                         Step step = Step::vertex);
 
     /// Binds it.
     void use(GLuint vertices = 0, GLuint indices = 0) const;

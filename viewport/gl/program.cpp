@@ -37,7 +37,8 @@ void attach(GLuint program, GLenum stage, std::string_view file, std::string_vie
 
 }  // namespace
 
-Program::Program(std::string_view vertex, std::string_view fragment, std::string_view defines) : name_(glCreateProgram()) {
+Program::Program(std::string_view vertex, std::string_view fragment, std::string_view defines)
+    : name_(glCreateProgram()) {
     attach(name_.get(), GL_VERTEX_SHADER, vertex, defines);
     attach(name_.get(), GL_FRAGMENT_SHADER, fragment, defines);
     glLinkProgram(name_.get());

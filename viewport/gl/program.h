@@ -26,7 +26,9 @@ public:
     void set(const char* name, std::span<const glm::vec3> values) const {
         glProgramUniform3fv(name_.get(), location(name), static_cast<GLsizei>(values.size()), &values[0][0]);
     }
-    void set(const char* name, const glm::mat4& value) const { glProgramUniformMatrix4fv(name_.get(), location(name), 1, GL_FALSE, &value[0][0]); }
+    void set(const char* name, const glm::mat4& value) const {
+        glProgramUniformMatrix4fv(name_.get(), location(name), 1, GL_FALSE, &value[0][0]);
+    }
 
 private:
     GLint location(const char* name) const;

@@ -19,7 +19,7 @@ float ExposurePass::measure(Frame& frame, const Texture& light) {
     frame.cover_screen(program_);
     std::vector<float> luminances(static_cast<std::size_t>(grid.x) * grid.y);
     samples_.texture().read(GL_RED, GL_FLOAT, std::as_writable_bytes(std::span(luminances)));
-    return settled_exposure(std::move(luminances));
+    return settled_exposure(std::move(luminances), frame.state.exposure_range);
 }
 
 }  // namespace sconce

@@ -17,8 +17,11 @@ void Frame::cover_screen(const Program& program) {
 ViewBlock ViewBlock::of(const FrameState& state, const glm::ivec2& size) {
     const double aspect = static_cast<double>(size.x) / size.y;
     const Camera at_origin{glm::dvec3(0), state.camera.angles, state.camera.fov};
-    return {at_origin.view_projection(aspect), glm::dmat4(at_origin.view_directions(aspect)), state.camera.position,
-            static_cast<float>(state.time), {size, 0, 0}};
+    return {at_origin.view_projection(aspect),
+            glm::dmat4(at_origin.view_directions(aspect)),
+            state.camera.position,
+            static_cast<float>(state.time),
+            {size, 0, 0}};
 }
 
 }  // namespace sconce

@@ -71,11 +71,13 @@ void GeometryPass::prepare_target(const glm::ivec2& size) {
 
 const Program& GeometryPass::use_material(Frame& frame, const Material& material, bool prop) {
     const bool white = frame.state.view == ViewMode::light;
-    const Variant variant{prop, material.masked, white || frame.state.preset == Preset::potato ? BumpKind::none : material.bump_kind};
+    const Variant variant{prop, material.masked,
+                          white || frame.state.preset == Preset::potato ? BumpKind::none : material.bump_kind};
     auto found = programs_.find(variant);
     if (found == programs_.end()) {
-        const std::string defines = fmt::format("#define PROP {:d}\n#define MASKED {:d}\n#define NORMAL_MAP {:d}\n#define SSBUMP {:d}", prop,
-                                                variant.masked, variant.bump == BumpKind::normal_map, variant.bump == BumpKind::ssbump);
+        const std::string defines =
+            fmt::format("#define PROP {:d}\n#define MASKED {:d}\n#define NORMAL_MAP {:d}\n#define SSBUMP {:d}", prop,
+                        variant.masked, variant.bump == BumpKind::normal_map, variant.bump == BumpKind::ssbump);
         found = programs_.try_emplace(variant, "surface.vert", "surface.frag", defines).first;
     }
     const Program& program = found->second;
@@ -87,10 +89,11 @@ const Program& GeometryPass::use_material(Frame& frame, const Material& material
     program.set("light_source", light_source(frame, material));
 
     // Drivers that filter anisotropically ignore a request for sharp texels.
-    const Sampler& sampler = samplers_
-                                 .try_emplace({material.pixelated, frame.state.preset}, material.pixelated ? GL_NEAREST : GL_LINEAR,
-                                              material.pixelated ? 1 : anisotropy_for(frame.state.preset))
-                                 .first->second;
+    const Sampler& sampler =
+        samplers_
+            .try_emplace({material.pixelated, frame.state.preset}, material.pixelated ? GL_NEAREST : GL_LINEAR,
+                         material.pixelated ? 1 : anisotropy_for(frame.state.preset))
+            .first->second;
     frame.textures.get(material.albedo, TextureStore::Encoding::srgb).bind(albedo_unit);
     sampler.bind(albedo_unit);
     if (variant.bump != BumpKind::none) {

@@ -9,7 +9,10 @@ using Pen = Overlay::Pen;
 template <typename Item>
 VertexArray layout_of(std::size_t position, VertexArray::Attribute more, VertexArray::Step step) {
     return VertexArray(sizeof(Item),
-                       {{4, offsetof(Item, pen) + offsetof(Pen, color), GL_UNSIGNED_BYTE}, {2, offsetof(Item, pen) + offsetof(Pen, width)}, {3, position}, more},
+                       {{4, offsetof(Item, pen) + offsetof(Pen, color), GL_UNSIGNED_BYTE},
+                        {2, offsetof(Item, pen) + offsetof(Pen, width)},
+                        {3, position},
+                        more},
                        step);
 }
 
@@ -17,13 +20,17 @@ VertexArray layout_of(std::size_t position, VertexArray::Attribute more, VertexA
 
 OverlayPass::OverlayPass()
     : fill_layout_(layout_of<Overlay::Corner>(offsetof(Overlay::Corner, position), {1, 0}, VertexArray::Step::vertex)),
-      line_layout_(layout_of<Overlay::Line>(offsetof(Overlay::Line, from), {3, offsetof(Overlay::Line, to)}, VertexArray::Step::instance)),
-      marker_layout_(layout_of<Overlay::Marker>(offsetof(Overlay::Marker, position), {2, offsetof(Overlay::Marker, shape)}, VertexArray::Step::instance)) {}
+      line_layout_(layout_of<Overlay::Line>(offsetof(Overlay::Line, from), {3, offsetof(Overlay::Line, to)},
+                                            VertexArray::Step::instance)),
+      marker_layout_(layout_of<Overlay::Marker>(offsetof(Overlay::Marker, position),
+                                                {2, offsetof(Overlay::Marker, shape)}, VertexArray::Step::instance)) {}
 
 void OverlayPass::set_icons(std::span<const Image> icons) {
     if (icons.empty()) return;
-    icons_ = Texture(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {icons[0].width, icons[0].height, icons.size()}, Texture::Mips::all);
-    for (int layer = 0; layer < std::ssize(icons); ++layer) icons_.write(GL_RGBA, GL_UNSIGNED_BYTE, icons[layer].pixels.data(), layer);
+    icons_ =
+        Texture(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {icons[0].width, icons[0].height, icons.size()}, Texture::Mips::all);
+    for (int layer = 0; layer < std::ssize(icons); ++layer)
+        icons_.write(GL_RGBA, GL_UNSIGNED_BYTE, icons[layer].pixels.data(), layer);
     glGenerateTextureMipmap(icons_.name());
 }
 
@@ -64,7 +71,8 @@ void OverlayPass::draw_volumes(Frame& frame) {
 }
 
 template <typename Item>
-void OverlayPass::draw_items(Frame& frame, const std::vector<Item>& items, const Program& program, const VertexArray& layout, int corners) {
+void OverlayPass::draw_items(Frame& frame, const std::vector<Item>& items, const Program& program,
+                             const VertexArray& layout, int corners) {
     if (items.empty()) return;
     const Buffer buffer(items.size() * sizeof(Item), items.data());
     program.use();

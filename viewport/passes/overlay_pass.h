@@ -18,7 +18,8 @@ private:
     void draw_volumes(Frame& frame);
     /// Each item is a vertex of a triangle or, given `corners`, a strip of that many.
     template <typename Item>
-    void draw_items(Frame& frame, const std::vector<Item>& items, const Program& program, const VertexArray& layout, int corners = 0);
+    void draw_items(Frame& frame, const std::vector<Item>& items, const Program& program, const VertexArray& layout,
+                    int corners = 0);
 
     Program volumes_{"surface.vert", "overlay_mesh.frag", "#define PROP 0"};
     Program fills_{"overlay_fill.vert", "overlay_fill.frag"};

@@ -31,7 +31,8 @@ void Batch::flush() {
     }
     // Triangles whose corners are all vertex 0 draw nothing.
     for (const auto [first, count] : std::exchange(removed_, {})) {
-        indices_.write(first * sizeof(std::uint32_t), std::as_bytes(std::span<const std::uint32_t>(std::vector<std::uint32_t>(count))));
+        indices_.write(first * sizeof(std::uint32_t),
+                       std::as_bytes(std::span<const std::uint32_t>(std::vector<std::uint32_t>(count))));
     }
 
     std::vector<Vertex> vertices;
@@ -39,7 +40,8 @@ void Batch::flush() {
     for (const ObjectId part : std::exchange(added_, {})) {
         Member& member = members_.at(part);
         member.indices = {index_count_ + indices.size(), member.mesh->indices.size()};
-        for (const std::uint32_t index : member.mesh->indices) indices.push_back(vertex_count_ + vertices.size() + index);
+        for (const std::uint32_t index : member.mesh->indices)
+            indices.push_back(vertex_count_ + vertices.size() + index);
         vertices.insert(vertices.end(), member.mesh->vertices.begin(), member.mesh->vertices.end());
     }
     vertices_.write(vertex_count_ * sizeof(Vertex), std::as_bytes(std::span(vertices)));

@@ -69,7 +69,8 @@ void GpuScene::add_part(ObjectId id, const Part& part, std::set<BatchKey>& touch
     }
     for (std::size_t i = 0; i < part.shape->props.size(); ++i) {
         const Prop& prop = part.shape->props[i];
-        props_[id].push_back({upload(prop.model), prop.transform, i < part.prop_light.size() ? std::optional(part.prop_light[i]) : std::nullopt});
+        props_[id].push_back({upload(prop.model), prop.transform,
+                              i < part.prop_light.size() ? std::optional(part.prop_light[i]) : std::nullopt});
     }
     if (edges_) edges_->add(id, edge_meshes_[id] = edge_mesh(*part.shape));
 }
@@ -92,7 +93,8 @@ void GpuScene::upload_lightmaps() {
         directional_ = Texture(GL_TEXTURE_2D_ARRAY, GL_RGB9_E5, {size, 3});
     }
     flat_.write(GL_RGBA, GL_HALF_FLOAT, lightmaps_->flat.data());
-    for (int layer = 0; layer < 3; ++layer) directional_.write(GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV, lightmaps_->directional[layer].data(), layer);
+    for (int layer = 0; layer < 3; ++layer)
+        directional_.write(GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV, lightmaps_->directional[layer].data(), layer);
 }
 
 }  // namespace sconce

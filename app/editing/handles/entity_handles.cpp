@@ -19,8 +19,14 @@ constexpr double aim_length = 128;
 class EntityHandles {
 public:
     EntityHandles(Workspace& workspace, ObjectId id, const Projection& view, Handles& handles, Sketch& sketch)
-        : workspace_(workspace), id_(id), entity_(*workspace.level().find<Entity>(id)), class_(workspace.class_of(entity_)),
-          origin_(entity_.origin()), view_(view), handles_(handles), sketch_(sketch) {}
+        : workspace_(workspace),
+          id_(id),
+          entity_(*workspace.level().find<Entity>(id)),
+          class_(workspace.class_of(entity_)),
+          origin_(entity_.origin()),
+          view_(view),
+          handles_(handles),
+          sketch_(sketch) {}
 
     void add_all() {
         if (class_ != nullptr) {
@@ -40,7 +46,8 @@ public:
 private:
     std::string_view value(std::string_view key) const {
         const KeyDefinition* definition = class_ != nullptr ? class_->find_key(key) : nullptr;
-        return entity_.find(key) == nullptr && definition != nullptr ? std::string_view(definition->default_value) : entity_.value(key);
+        return entity_.find(key) == nullptr && definition != nullptr ? std::string_view(definition->default_value)
+                                                                     : entity_.value(key);
     }
 
     /// A function that previews new values of one key. It outlives this object.
@@ -66,11 +73,14 @@ private:
 
     void add_radius_key(const std::string& key) {
         const double radius = parse_number(value(key)).value_or(0);
-        if (radius > 0) add_sphere(radius, "Drag to change this distance.", [set = setter(key)](double now) { set(format_number(now)); });
+        if (radius > 0)
+            add_sphere(radius, "Drag to change this distance.",
+                       [set = setter(key)](double now) { set(format_number(now)); });
     }
 
     void add_box_keys(const std::string& low, const std::string& high) {
-        const Bounds box{origin_ + parse_vector(value(low)).value_or(glm::dvec3(0)), origin_ + parse_vector(value(high)).value_or(glm::dvec3(0))};
+        const Bounds box{origin_ + parse_vector(value(low)).value_or(glm::dvec3(0)),
+                         origin_ + parse_vector(value(high)).value_or(glm::dvec3(0))};
         if (glm::any(glm::lessThanEqual(box.size(), glm::dvec3(0)))) return;
         sketch_.add_box(box, guide_pen);
         const auto resize = [&workspace = workspace_, id = id_, origin = origin_, low, high](const Bounds& now) {
@@ -85,9 +95,13 @@ private:
     void add_range(const Light& light) {
         constexpr std::string_view hint = "Drag to change how far the light reaches.";
         if (const auto* quake = std::get_if<QuakeFalloff>(&light.falloff)) {
-            if (quake->curve != QuakeFalloff::Curve::linear || quake->strength <= 0 || !parse_number(value("light")) || entity_.find("_falloff")) return;
+            if (quake->curve != QuakeFalloff::Curve::linear || quake->strength <= 0 || !parse_number(value("light")) ||
+                entity_.find("_falloff"))
+                return;
             return add_sphere(quake->strength / quake->distance_scale, hint,
-                              [set = setter("light"), scale = quake->distance_scale](double now) { set(format_number(std::round(now * scale))); });
+                              [set = setter("light"), scale = quake->distance_scale](double now) {
+                                  set(format_number(std::round(now * scale)));
+                              });
         }
         const auto& falloff = std::get<SourceFalloff>(light.falloff);
         const bool hdr = parse_numbers(value("_lightHDR")).value_or(std::vector<double>{-1}) >= std::vector<double>{0};
@@ -96,11 +110,15 @@ private:
         if (color.size() != 4 || parse_number(value("_fifty_percent_distance")).value_or(0) > 0) return;
 
         const double divisor = std::max({light.color.r, light.color.g, light.color.b}) / range_level - falloff.constant;
-        const double radius = 2 * divisor / (falloff.linear + std::sqrt(falloff.linear * falloff.linear + 4 * falloff.quadratic * divisor));
+        const double radius =
+            2 * divisor /
+            (falloff.linear + std::sqrt(falloff.linear * falloff.linear + 4 * falloff.quadratic * divisor));
         if (!(radius > 1 && radius < world_extent)) return;
         add_sphere(radius, hint, [=, set = setter(key)](double now) {
-            const double brightness = color[3] * falloff_at(falloff, static_cast<float>(radius)) / falloff_at(falloff, static_cast<float>(now));
-            set(format_vector({color[0], color[1], color[2]}) + " " + format_number(std::max(std::round(brightness), 1.0)));
+            const double brightness = color[3] * falloff_at(falloff, static_cast<float>(radius)) /
+                                      falloff_at(falloff, static_cast<float>(now));
+            set(format_vector({color[0], color[1], color[2]}) + " " +
+                format_number(std::max(std::round(brightness), 1.0)));
         });
     }
 
@@ -115,11 +133,16 @@ private:
                 const glm::dvec3 aim = (surface ? surface->point : tip + motion(pointer)) - origin;
                 if (glm::length(aim) < 1) return;
                 workspace.preview("Aim light", [=](Transaction& edit) {
-                    edit.modify<Entity>(id, [&](Entity& entity) { aim_light(entity, glm::normalize(aim), edit.level().dialect()); });
+                    edit.modify<Entity>(
+                        id, [&](Entity& entity) { aim_light(entity, glm::normalize(aim), edit.level().dialect()); });
                 });
             }};
         };
-        handles_.push_back({Handle::Look::disk, {tip}, guide, spot ? "Drag onto what the light should point at." : "Drag to turn the sun.", drag});
+        handles_.push_back({Handle::Look::disk,
+                            {tip},
+                            guide,
+                            spot ? "Drag onto what the light should point at." : "Drag to turn the sun.",
+                            drag});
     }
 
     void add_cone(const Light& light) {
@@ -139,18 +162,25 @@ private:
             const auto set = setter(quake ? (outer ? "angle" : "_softangle") : (outer ? "_cone" : "_inner_cone"));
             const auto drag = [=, origin = origin_](const Pointer& start) {
                 return Drag{[=, motion = on_plane(start, place, start.view.forward())](const Pointer& pointer) {
-                    const double half = glm::degrees(std::acos(std::clamp(glm::dot(glm::normalize(place + motion(pointer) - origin), axis), 0.0, 1.0)));
+                    const double half = glm::degrees(std::acos(
+                        std::clamp(glm::dot(glm::normalize(place + motion(pointer) - origin), axis), 0.0, 1.0)));
                     set(format_number(std::max(std::round(quake ? 2 * half : half), 1.0)));
                 }};
             };
-            handles_.push_back({Handle::Look::square, {place}, guide, outer ? "Drag to change the outer cone." : "Drag to change the inner cone.", drag});
+            handles_.push_back({Handle::Look::square,
+                                {place},
+                                guide,
+                                outer ? "Drag to change the outer cone." : "Drag to change the inner cone.",
+                                drag});
         }
     }
 
     void add_facing() {
         if (entity_.find("angles") == nullptr && entity_.find("angle") == nullptr) return;
         const glm::dvec3 middle = workspace_.selection_bounds().center();
-        if (!workspace_.index().find(id_)->shape) sketch_.add_arrow(middle, middle + rotation_from_angles(entity_.angles())[0] * 40.0, 8, {guide, 1.5F, 0.4F});
+        if (!workspace_.index().find(id_)->shape)
+            sketch_.add_arrow(middle, middle + rotation_from_angles(entity_.angles())[0] * 40.0, 8,
+                              {guide, 1.5F, 0.4F});
     }
 
     Workspace& workspace_;
@@ -166,7 +196,8 @@ private:
 }  // namespace
 
 void add_entity_handles(Workspace& workspace, const Projection& view, Handles& handles, Sketch& sketch) {
-    if (const std::optional<ObjectId> id = workspace.lone_entity()) EntityHandles(workspace, *id, view, handles, sketch).add_all();
+    if (const std::optional<ObjectId> id = workspace.lone_entity())
+        EntityHandles(workspace, *id, view, handles, sketch).add_all();
 }
 
 }  // namespace sconce

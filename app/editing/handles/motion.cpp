@@ -49,7 +49,8 @@ Motion snapped(Motion motion, const glm::dvec3& anchor, const Grid& grid) {
     };
 }
 
-void add_move_gizmo(const Projection& view, const glm::dvec3& center, const std::function<Drag(const Pointer&, Motion)>& drag, Handles& handles) {
+void add_move_gizmo(const Projection& view, const glm::dvec3& center,
+                    const std::function<Drag(const Pointer&, Motion)>& drag, Handles& handles) {
     if (view.flat() || !view.pixel(center)) return;
     const double length = gizmo_pixels * view.units_per_pixel(center);
     const glm::dvec3 sight = glm::normalize(center - view.camera.position);
@@ -58,13 +59,18 @@ void add_move_gizmo(const Projection& view, const glm::dvec3& center, const std:
         const glm::dvec3 u = unit_axis((axis + 1) % 3) * length;
         const glm::dvec3 v = unit_axis((axis + 2) % 3) * length;
         if (std::abs(sight[axis]) < 0.985) {
-            handles.push_back({Handle::Look::arrow, {center + along * (0.18 * length), center + along * length}, palette::axes[axis],
+            handles.push_back({Handle::Look::arrow,
+                               {center + along * (0.18 * length), center + along * length},
+                               palette::axes[axis],
                                "Drag to move along this axis. Shift clones, Alt skips the grid.",
                                [=](const Pointer& start) { return drag(start, along_line(start, center, along)); }});
         }
         if (std::abs(sight[axis]) > 0.2) {
-            handles.push_back({Handle::Look::plate, {center + (u + v) * 0.3, center + u * 0.48 + v * 0.3, center + (u + v) * 0.48, center + u * 0.3 + v * 0.48},
-                               palette::axes[axis], "Drag to move in this plane. Shift clones, Alt skips the grid.",
+            handles.push_back({Handle::Look::plate,
+                               {center + (u + v) * 0.3, center + u * 0.48 + v * 0.3, center + (u + v) * 0.48,
+                                center + u * 0.3 + v * 0.48},
+                               palette::axes[axis],
+                               "Drag to move in this plane. Shift clones, Alt skips the grid.",
                                [=](const Pointer& start) { return drag(start, on_plane(start, center, along)); }});
         }
     }
@@ -74,7 +80,8 @@ glm::dvec3 box_handle_place(const Projection& view, const Bounds& box, const glm
     return box.center() + direction * (box.size() / 2.0 + (view.flat() ? 7 / view.zoom : 0));
 }
 
-void add_box_handles(const Projection& view, const Bounds& box, const Grid& grid, const Color& color, const std::function<void(const Bounds&)>& resize, Handles& handles) {
+void add_box_handles(const Projection& view, const Bounds& box, const Grid& grid, const Color& color,
+                     const std::function<void(const Bounds&)>& resize, Handles& handles) {
     for (int i = 0; i < 27; ++i) {
         const glm::dvec3 direction(i % 3 - 1, i / 3 % 3 - 1, i / 9 - 1);
         const double count = glm::dot(direction, direction);
@@ -84,12 +91,18 @@ void add_box_handles(const Projection& view, const Bounds& box, const Grid& grid
             const Motion motion = count > 1 ? across_view(start, held) : along_line(start, held, direction);
             return Drag{[=, &grid](const Pointer& pointer) {
                 const glm::dvec3 moved = grid.snap(held + motion(pointer), pointer.alt);
-                const glm::dvec3 least = glm::min(box.size(), pointer.alt || !grid.snapping ? std::min(grid.size, 1.0) : grid.size);
-                resize({glm::mix(box.min, glm::min(moved, box.max - least), glm::lessThan(direction, glm::dvec3(0))),
-                        glm::mix(box.max, glm::max(moved, box.min + least), glm::greaterThan(direction, glm::dvec3(0)))});
+                const glm::dvec3 least =
+                    glm::min(box.size(), pointer.alt || !grid.snapping ? std::min(grid.size, 1.0) : grid.size);
+                resize(
+                    {glm::mix(box.min, glm::min(moved, box.max - least), glm::lessThan(direction, glm::dvec3(0))),
+                     glm::mix(box.max, glm::max(moved, box.min + least), glm::greaterThan(direction, glm::dvec3(0)))});
             }};
         };
-        handles.push_back({Handle::Look::square, {box_handle_place(view, box, direction)}, color, "Drag to resize. Alt skips the grid.", drag});
+        handles.push_back({Handle::Look::square,
+                           {box_handle_place(view, box, direction)},
+                           color,
+                           "Drag to resize. Alt skips the grid.",
+                           drag});
     }
 }
 

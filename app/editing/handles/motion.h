@@ -17,10 +17,12 @@ Motion across_view(const Pointer& start, const glm::dvec3& point);
 Motion snapped(Motion motion, const glm::dvec3& anchor, const Grid& grid);
 
 /// In 3D, arrows and plates at `center`; nothing in a flat view. `drag` is given their unsnapped motion.
-void add_move_gizmo(const Projection& view, const glm::dvec3& center, const std::function<Drag(const Pointer&, Motion)>& drag, Handles& handles);
+void add_move_gizmo(const Projection& view, const glm::dvec3& center,
+                    const std::function<Drag(const Pointer&, Motion)>& drag, Handles& handles);
 
 /// Handles on the sides of `box`, and in a flat view on its corners. `resize` gets each new box, never a flat one.
-void add_box_handles(const Projection& view, const Bounds& box, const Grid& grid, const Color& color, const std::function<void(const Bounds&)>& resize, Handles& handles);
+void add_box_handles(const Projection& view, const Bounds& box, const Grid& grid, const Color& color,
+                     const std::function<void(const Bounds&)>& resize, Handles& handles);
 
 /// Where a handle on the side or corner of `box` that lies in `direction` stands: a little outside.
 glm::dvec3 box_handle_place(const Projection& view, const Bounds& box, const glm::dvec3& direction);

@@ -22,7 +22,10 @@ public:
 
     Handles handles(const Projection& view) override {
         Handles handles;
-        if (box_) add_box_handles(view, *box_, workspace_.settings.grid, palette::pending, [this](const Bounds& box) { box_ = box; }, handles);
+        if (box_)
+            add_box_handles(
+                view, *box_, workspace_.settings.grid, palette::pending, [this](const Bounds& box) { box_ = box; },
+                handles);
         return handles;
     }
 
@@ -37,7 +40,9 @@ public:
         } catch (const EditRefused&) {
             sketch.add_box(*box_, {palette::removed, 1.5F, 0.5F});  // Enter says why.
         }
-        scratch.level().for_each<Solid>([&](ObjectId, const Solid& solid) { sketch.add_edges(solid.polyhedron(), {palette::pending, 1.5F, 0.3F}); });
+        scratch.level().for_each<Solid>([&](ObjectId, const Solid& solid) {
+            sketch.add_edges(solid.polyhedron(), {palette::pending, 1.5F, 0.3F});
+        });
     }
 
     void click(const Pointer& pointer) override {
@@ -47,9 +52,9 @@ public:
     std::optional<Drag> drag(const Pointer& start) override {
         if (const std::optional<double> distance = box_ ? intersect(start.ray(), *box_) : std::nullopt; distance > 0) {
             const glm::dvec3 held = start.view.flat() ? box_->center() : start.ray().at(*distance);
-            return Drag{[this, box = *box_, motion = snapped(across_view(start, held), box_->min, workspace_.settings.grid)](const Pointer& pointer) {
-                box_ = box.transformed(translation(motion(pointer)));
-            }};
+            return Drag{
+                [this, box = *box_, motion = snapped(across_view(start, held), box_->min, workspace_.settings.grid)](
+                    const Pointer& pointer) { box_ = box.transformed(translation(motion(pointer))); }};
         }
         axis_ = start.view.flat() ? *start.view.axis : dominant_axis(footing_under(workspace_, start).normal);
         const Bounds like = box_.value_or(workspace_.work_box());
@@ -63,7 +68,9 @@ public:
     }
 
     void confirm() override {
-        const auto add = [&](Transaction& edit) { workspace_.select(add_primitive(edit, primitive(), *box_, workspace_.settings.material)); };
+        const auto add = [&](Transaction& edit) {
+            workspace_.select(add_primitive(edit, primitive(), *box_, workspace_.settings.material));
+        };
         if (box_ && workspace_.edit("Create brush", add)) box_.reset();
     }
 
@@ -84,13 +91,17 @@ private:
 
 Drag draw_box(Workspace& workspace, const Pointer& start, const Bounds& like, std::function<void(const Bounds&)> take) {
     const Grid& grid = workspace.settings.grid;
-    const ObjectIndex::Hit footing = start.view.flat() ? ObjectIndex::Hit{.point = start.view.point_at(start.pixel), .normal = start.view.forward()}
-                                                       : footing_under(workspace, start);
+    const ObjectIndex::Hit footing =
+        start.view.flat() ? ObjectIndex::Hit{.point = start.view.point_at(start.pixel), .normal = start.view.forward()}
+                          : footing_under(workspace, start);
     const int axis = dominant_axis(footing.normal);
     const glm::dvec3 first = snapped_on_surface(footing, grid, start.alt);
     const double base = start.view.flat() ? like.min[axis] : first[axis];
-    const double depth = start.view.flat() ? like.size()[axis] : std::copysign(std::max(height_on_surface, grid.size), footing.normal[axis]);
-    return {[=, &grid, take = std::move(take), motion = on_plane(start, footing.point, unit_axis(axis))](const Pointer& pointer) {
+    const double depth = start.view.flat()
+                             ? like.size()[axis]
+                             : std::copysign(std::max(height_on_surface, grid.size), footing.normal[axis]);
+    return {[=, &grid, take = std::move(take),
+             motion = on_plane(start, footing.point, unit_axis(axis))](const Pointer& pointer) {
         glm::dvec3 from = first;
         glm::dvec3 to = grid.snap(footing.point + motion(pointer), pointer.alt);
         from[axis] = base;

@@ -15,13 +15,17 @@ public:
     using Tool::Tool;
 
     std::string_view hint() const override {
-        return knife_ ? "Enter cuts. Shift+X changes which side is kept; red goes." : "Select brushes, then drag a line across them.";
+        return knife_ ? "Enter cuts. Shift+X changes which side is kept; red goes."
+                      : "Select brushes, then drag a line across them.";
     }
 
     Handles handles(const Projection& /*view*/) override {
         Handles handles;
         for (int end = 0; knife_ && end < 2; ++end) {
-            handles.push_back({Handle::Look::square, {knife_->ends[end]}, palette::pending, "Drag to move this end of the cut.",
+            handles.push_back({Handle::Look::square,
+                               {knife_->ends[end]},
+                               palette::pending,
+                               "Drag to move this end of the cut.",
                                [this, end](const Pointer& start) { return drag_end(start, end, knife_->ends[end]); }});
         }
         return handles;
@@ -36,22 +40,28 @@ public:
             for (const ClipKeep half : {ClipKeep::back, ClipKeep::front}) {
                 std::vector<Plane> planes = workspace_.level().find<Solid>(id)->polyhedron().planes;
                 planes.push_back(half == ClipKeep::back ? *plane : plane->flipped());
-                sketch.add_edges(intersect_half_spaces(planes), {keep_ == half || keep_ == ClipKeep::both ? palette::handle : palette::removed, 2, 0.4F});
+                sketch.add_edges(
+                    intersect_half_spaces(planes),
+                    {keep_ == half || keep_ == ClipKeep::both ? palette::handle : palette::removed, 2, 0.4F});
             }
         }
     }
 
     std::optional<Drag> drag(const Pointer& start) override {
         const ObjectIndex::Hit footing =
-            start.view.flat() ? ObjectIndex::Hit{.point = start.view.point_at(start.pixel, workspace_.work_box().center()), .normal = -start.view.forward()}
-                              : footing_under(workspace_, start);
+            start.view.flat()
+                ? ObjectIndex::Hit{.point = start.view.point_at(start.pixel, workspace_.work_box().center()),
+                                   .normal = -start.view.forward()}
+                : footing_under(workspace_, start);
         const glm::dvec3 first = snapped_on_surface(footing, workspace_.settings.grid, start.alt);
         knife_ = {{first, first}, footing.normal};
         return drag_end(start, 1, footing.point);
     }
 
     void confirm() override {
-        const auto cut = [&](Transaction& edit) { workspace_.select(workspace_.picked_with(clip(edit, workspace_.selected(), knife_->plane(), keep_))); };
+        const auto cut = [&](Transaction& edit) {
+            workspace_.select(workspace_.picked_with(clip(edit, workspace_.selected(), knife_->plane(), keep_)));
+        };
         if (knife_ && workspace_.edit("Clip", cut)) knife_.reset();
     }
 
@@ -69,7 +79,9 @@ private:
     Drag drag_end(const Pointer& start, int end, const glm::dvec3& held) {
         const glm::dvec3 normal = start.view.flat() ? start.view.forward() : knife_->along;
         return {[=, this, motion = on_plane(start, held, normal)](const Pointer& pointer) {
-            if (knife_) knife_->ends[end] = snapped_on_surface({.point = held + motion(pointer), .normal = normal}, workspace_.settings.grid, pointer.alt);
+            if (knife_)
+                knife_->ends[end] = snapped_on_surface({.point = held + motion(pointer), .normal = normal},
+                                                       workspace_.settings.grid, pointer.alt);
         }};
     }
 

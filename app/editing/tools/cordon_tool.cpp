@@ -9,11 +9,15 @@ class CordonTool final : public Tool {
 public:
     using Tool::Tool;
 
-    std::string_view hint() const override { return "Drag out or resize the box that the editor shows and lights. Enter turns it on or off."; }
+    std::string_view hint() const override {
+        return "Drag out or resize the box that the editor shows and lights. Enter turns it on or off.";
+    }
 
     Handles handles(const Projection& view) override {
         Handles handles;
-        add_box_handles(view, cordon().box, workspace_.settings.grid, palette::removed, [this](const Bounds& box) { resize(box); }, handles);
+        add_box_handles(
+            view, cordon().box, workspace_.settings.grid, palette::removed, [this](const Bounds& box) { resize(box); },
+            handles);
         return handles;
     }
 
@@ -33,7 +37,8 @@ private:
 
     void resize(const Bounds& box) {
         workspace_.preview("Set cordon", [box](Transaction& edit) {
-            edit.modify<LevelSettings>(ObjectId::settings, [&](LevelSettings& settings) { settings.cordon = {box, true}; });
+            edit.modify<LevelSettings>(ObjectId::settings,
+                                       [&](LevelSettings& settings) { settings.cordon = {box, true}; });
         });
     }
 };

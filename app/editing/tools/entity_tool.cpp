@@ -16,7 +16,9 @@ class EntityTool final : public Tool {
 public:
     using Tool::Tool;
 
-    std::string_view hint() const override { return "Click a surface, or in a flat view, to place the entity that is chosen in the palette."; }
+    std::string_view hint() const override {
+        return "Click a surface, or in a flat view, to place the entity that is chosen in the palette.";
+    }
 
     Handles handles(const Projection& view) override {
         Handles handles;
@@ -34,8 +36,10 @@ public:
     void click(const Pointer& pointer) override {
         const EntityClass* chosen = workspace_.project().classes().find(workspace_.settings.entity_class);
         workspace_.edit("Place " + workspace_.settings.entity_class, [&](Transaction& edit) {
-            if (chosen == nullptr || chosen->kind != EntityClass::Kind::point) throw EditRefused("Choose a point entity in the palette.");
-            workspace_.select({pointer.view.flat() ? place_in_flat_view(edit, *chosen, pointer) : place_on_surface(edit, *chosen, pointer)});
+            if (chosen == nullptr || chosen->kind != EntityClass::Kind::point)
+                throw EditRefused("Choose a point entity in the palette.");
+            workspace_.select({pointer.view.flat() ? place_in_flat_view(edit, *chosen, pointer)
+                                                   : place_on_surface(edit, *chosen, pointer)});
             if (chosen->find_key("model") != nullptr && !workspace_.settings.model.name.empty()) {
                 dress_prop(edit, workspace_.selected(), workspace_.settings.model, workspace_.project().library());
             }
@@ -50,19 +54,25 @@ public:
 
 private:
     ObjectId place_in_flat_view(Transaction& edit, const EntityClass& chosen, const Pointer& pointer) const {
-        return add_point_entity(edit, chosen, workspace_.settings.grid.snap(pointer.view.point_at(pointer.pixel, workspace_.work_box().center()), pointer.alt));
+        return add_point_entity(edit, chosen,
+                                workspace_.settings.grid.snap(
+                                    pointer.view.point_at(pointer.pixel, workspace_.work_box().center()), pointer.alt));
     }
 
     ObjectId place_on_surface(Transaction& edit, const EntityClass& chosen, const Pointer& pointer) const {
         const ObjectIndex::Hit footing = footing_under(workspace_, pointer);
         const Bounds size = chosen.size.value_or(Bounds{glm::dvec3(-8), glm::dvec3(8)});
         double clearance = 0;
-        for (int corner = 0; corner < 8; ++corner) clearance = std::max(clearance, -glm::dot(size.corner(corner), footing.normal));
+        for (int corner = 0; corner < 8; ++corner)
+            clearance = std::max(clearance, -glm::dot(size.corner(corner), footing.normal));
         if (has_prefix(chosen.name, "light")) clearance = lamp_clearance;
         if (chosen.find_key("model") != nullptr || chosen.find_key("file") != nullptr) clearance = 0;
 
-        const ObjectId id = add_point_entity(edit, chosen, snapped_on_surface(footing, workspace_.settings.grid, pointer.alt) + footing.normal * clearance);
-        if (same_name(chosen.name, "light_spot")) edit.modify<Entity>(id, [&](Entity& spot) { aim_light(spot, footing.normal, edit.level().dialect()); });
+        const ObjectId id = add_point_entity(
+            edit, chosen,
+            snapped_on_surface(footing, workspace_.settings.grid, pointer.alt) + footing.normal * clearance);
+        if (same_name(chosen.name, "light_spot"))
+            edit.modify<Entity>(id, [&](Entity& spot) { aim_light(spot, footing.normal, edit.level().dialect()); });
         return id;
     }
 };

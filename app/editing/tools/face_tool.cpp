@@ -16,7 +16,8 @@ public:
     using Tool::Tool;
 
     std::string_view hint() const override {
-        return "Click picks a face and its material; Ctrl adds, Shift takes the brush. Right-click applies, with Alt wrapping round corners. Drag slides.";
+        return "Click picks a face and its material; Ctrl adds, Shift takes the brush. Right-click applies, with Alt "
+               "wrapping round corners. Drag slides.";
     }
 
     void click(const Pointer& pointer) override {
@@ -30,12 +31,15 @@ public:
         const auto hit = face_under(workspace_, pointer);
         if (!hit) return;
         const FaceIds& selected = workspace_.selected_faces();
-        const std::optional<Side> model = pointer.alt && !selected.empty() ? std::optional(side_of(workspace_.level(), *selected.begin())) : std::nullopt;
+        const std::optional<Side> model = pointer.alt && !selected.empty()
+                                              ? std::optional(side_of(workspace_.level(), *selected.begin()))
+                                              : std::nullopt;
         workspace_.edit("Apply material", [&](Transaction& edit) {
-            modify_faces(edit, pointer.shift ? faces_of(edit.level(), {hit->id}) : FaceIds{{hit->id, hit->side}}, [&](Side& side, const Polygon&) {
-                side.material = workspace_.settings.material;
-                if (model) copy_look(side, *model);
-            });
+            modify_faces(edit, pointer.shift ? faces_of(edit.level(), {hit->id}) : FaceIds{{hit->id, hit->side}},
+                         [&](Side& side, const Polygon&) {
+                             side.material = workspace_.settings.material;
+                             if (model) copy_look(side, *model);
+                         });
         });
     }
 
@@ -45,7 +49,8 @@ public:
         return Drag{[this, motion = on_plane(start, hit->point, hit->normal)](const Pointer& pointer) {
             workspace_.preview("Shift texture", [this, offset = motion(pointer)](Transaction& edit) {
                 modify_faces(edit, workspace_.selected_faces(), [&](Side& side, const Polygon&) {
-                    for (TextureAxis* axis : {&side.texture.u, &side.texture.v}) axis->shift -= std::round(glm::dot(glm::dvec3(axis->equation()), offset));
+                    for (TextureAxis* axis : {&side.texture.u, &side.texture.v})
+                        axis->shift -= std::round(glm::dot(glm::dvec3(axis->equation()), offset));
                 });
             });
         }};
@@ -65,7 +70,8 @@ public:
 
 FaceIds faces_for_tool(const Workspace& workspace, bool displaced_only) {
     FaceIds faces = faces_of(workspace.level(), workspace.selected());
-    if (displaced_only) std::erase_if(faces, [&](const FaceId& face) { return !side_of(workspace.level(), face).displacement; });
+    if (displaced_only)
+        std::erase_if(faces, [&](const FaceId& face) { return !side_of(workspace.level(), face).displacement; });
     return faces;
 }
 
@@ -73,7 +79,8 @@ void select_face(Workspace& workspace, const Pointer& pointer) {
     FaceIds faces = pointer.control ? workspace.selected_faces() : FaceIds();
     if (const auto hit = face_under(workspace, pointer)) {
         const bool had = faces.contains({hit->id, hit->side});
-        for (const FaceId& face : pointer.shift ? faces_of(workspace.level(), {hit->id}) : FaceIds{{hit->id, hit->side}}) {
+        for (const FaceId& face :
+             pointer.shift ? faces_of(workspace.level(), {hit->id}) : FaceIds{{hit->id, hit->side}}) {
             faces.erase(face);
             if (!had) faces.insert(face);
         }

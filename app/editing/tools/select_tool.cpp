@@ -15,7 +15,8 @@ public:
 
     std::string_view hint() const override {
         if (workspace_.selected().empty()) return "Click or drag a box to select. Ctrl adds, Alt picks behind.";
-        return "Drag to move, Shift+drag to clone, Ctrl+drag a face to extrude. Click again for rotate and shear handles.";
+        return "Drag to move, Shift+drag to clone, Ctrl+drag a face to extrude. Click again for rotate and shear "
+               "handles.";
     }
 
     Handles handles(const Projection& view) override {
@@ -56,12 +57,17 @@ public:
             if (on_it && !start.control) return move_drag(workspace_, start, across_view(start, box.center()));
         } else if (start.control) {
             const auto hit = face_under(workspace_, start);
-            if (hit && selected.contains(hit->id)) return extrude_drag(workspace_, start, {hit->id, hit->side}, hit->point);
-        } else if (const std::vector<ObjectId> under = objects_under(workspace_, start); !under.empty() && selected.contains(under[0])) {
+            if (hit && selected.contains(hit->id))
+                return extrude_drag(workspace_, start, {hit->id, hit->side}, hit->point);
+        } else if (const std::vector<ObjectId> under = objects_under(workspace_, start);
+                   !under.empty() && selected.contains(under[0])) {
             const auto surface = surface_under(workspace_, start);
-            return move_drag(workspace_, start, across_view(start, surface && surface->id == under[0] ? surface->point : selection_pivot(workspace_)));
+            return move_drag(
+                workspace_, start,
+                across_view(start, surface && surface->id == under[0] ? surface->point : selection_pivot(workspace_)));
         }
-        return rubber_band(start, [this](const InsideTest& inside, const Pointer& end) { select_inside(inside, end.control); });
+        return rubber_band(
+            start, [this](const InsideTest& inside, const Pointer& end) { select_inside(inside, end.control); });
     }
 
     void cycle() override {
@@ -82,7 +88,8 @@ private:
             const ObjectIndex::Item* item = workspace_.index().find(id);
             if (item == nullptr || (!item->shape && !workspace_.settings.icons)) continue;
             bool all = true;
-            for (int corner = 0; corner < 8 && all; ++corner) all = inside(item->shape ? item->bounds.corner(corner) : item->bounds.center());
+            for (int corner = 0; corner < 8 && all; ++corner)
+                all = inside(item->shape ? item->bounds.corner(corner) : item->bounds.center());
             if (all) found.insert(id);
         }
         found = workspace_.picked_with(found);

@@ -13,7 +13,10 @@ class TerrainTool final : public Tool {
 public:
     using Tool::Tool;
 
-    std::string_view hint() const override { return "Click faces and press Create in the panel. Drag over a displacement to sculpt; Shift reverses the effect."; }
+    std::string_view hint() const override {
+        return "Click faces and press Create in the panel. Drag over a displacement to sculpt; Shift reverses the "
+               "effect.";
+    }
     bool follows_pointer() const override { return true; }
 
     void sketch(const Projection& view, const Pointer* hover, Sketch& sketch) const override {
@@ -26,8 +29,10 @@ public:
     std::optional<Drag> drag(const Pointer& start) override {
         const auto first = terrain_under(start);
         if (!first) return std::nullopt;
-        const Plane base = Plane::through(workspace_.level().find<Solid>(first->id)->sides[first->side].points).value_or(Plane());
-        const auto last = std::make_shared<std::pair<std::optional<glm::dvec2>, ObjectIndex::Hit>>(std::nullopt, *first);
+        const Plane base =
+            Plane::through(workspace_.level().find<Solid>(first->id)->sides[first->side].points).value_or(Plane());
+        const auto last =
+            std::make_shared<std::pair<std::optional<glm::dvec2>, ObjectIndex::Hit>>(std::nullopt, *first);
         const auto move = [this, last, base](const Pointer& pointer) {
             const auto hit = terrain_under(pointer);
             if (!hit || (last->first && glm::distance(*last->first, pointer.pixel) < dab_spacing)) return;
@@ -36,15 +41,23 @@ public:
             dab.center = hit->point;
             dab.direction = base.normal;
             if (pointer.shift) dab.effect = reversed(dab.effect);
-            workspace_.extend(paints() ? "Paint blend" : "Sculpt", [&](Transaction& edit) { sculpt(edit, faces_of(edit.level(), solids_near(hit->point)), dab); });
+            workspace_.extend(paints() ? "Paint blend" : "Sculpt", [&](Transaction& edit) {
+                sculpt(edit, faces_of(edit.level(), solids_near(hit->point)), dab);
+            });
         };
-        return Drag{.move = move, .sketch = [this, last](const Projection& view, Sketch& sketch) { sketch_brush(last->second, view, sketch); }};
+        return Drag{.move = move, .sketch = [this, last](const Projection& view, Sketch& sketch) {
+                        sketch_brush(last->second, view, sketch);
+                    }};
     }
 
 private:
     static Dab::Effect reversed(Dab::Effect effect) {
         using enum Dab::Effect;
-        return effect == raise ? lower : effect == lower ? raise : effect == paint ? unpaint : effect == unpaint ? paint : smooth;
+        return effect == raise     ? lower
+               : effect == lower   ? raise
+               : effect == paint   ? unpaint
+               : effect == unpaint ? paint
+                                   : smooth;
     }
 
     bool paints() const { return workspace_.settings.dab.effect >= Dab::Effect::paint; }
@@ -56,8 +69,10 @@ private:
 
     ObjectIds solids_near(const glm::dvec3& point) const {
         ObjectIds solids;
-        for (const ObjectId id : workspace_.index().overlapping(Bounds{point, point}.grown(workspace_.settings.dab.radius))) {
-            if (const auto* solid = workspace_.level().find<Solid>(id); solid != nullptr && solid->has_displacement()) solids.insert(id);
+        for (const ObjectId id :
+             workspace_.index().overlapping(Bounds{point, point}.grown(workspace_.settings.dab.radius))) {
+            if (const auto* solid = workspace_.level().find<Solid>(id); solid != nullptr && solid->has_displacement())
+                solids.insert(id);
         }
         return solids;
     }
@@ -70,7 +85,9 @@ private:
             for (const CurvedFace& face : workspace_.index().find(id)->shape->curved) {
                 for (const SurfaceGrid::Point& point : face.grid.points) {
                     if (!paints() && glm::distance(point.position, hit.point) > radius) continue;
-                    const Color color = paints() ? Color(glm::mix(glm::vec4(palette::handle), glm::vec4(palette::removed), point.blend)) : palette::pending;
+                    const Color color =
+                        paints() ? Color(glm::mix(glm::vec4(palette::handle), glm::vec4(palette::removed), point.blend))
+                                 : palette::pending;
                     sketch.markers.push_back({point.position, {color, 7}, Overlay::Marker::disk});
                 }
             }

@@ -24,8 +24,9 @@ public:
     using Tool::Tool;
 
     std::string_view hint() const override {
-        return workspace_.selected().empty() ? "Click a brush to edit its corners."
-                                             : "Drag a corner or the middle of an edge. Ctrl+click or drag a box to take several.";
+        return workspace_.selected().empty()
+                   ? "Click a brush to edit its corners."
+                   : "Drag a corner or the middle of an edge. Ctrl+click or drag a box to take several.";
     }
 
     Handles handles(const Projection& view) override {
@@ -36,7 +37,8 @@ public:
             if (view.flat()) key[*view.axis] = 0;
             auto& [where, members] = spots[{corners.size() > 1, key.x, key.y, key.z}];
             where = place;
-            std::ranges::copy_if(corners, std::back_inserter(members), [&, &known = members](const glm::dvec3& corner) { return !has(known, corner); });
+            std::ranges::copy_if(corners, std::back_inserter(members),
+                                 [&, &known = members](const glm::dvec3& corner) { return !has(known, corner); });
         };
         for (const auto& [from, to] : edges()) {
             add(from, {from});
@@ -47,7 +49,10 @@ public:
         Handles handles;
         for (const auto& [key, spot] : spots) handles.push_back(handle_for(spot.first, spot.second, std::get<0>(key)));
         if (const Points held = chosen(); !held.empty()) {
-            add_move_gizmo(view, center(held), [this, held](const Pointer&, const Motion& motion) { return drag_corners(held, held[0], motion); }, handles);
+            add_move_gizmo(
+                view, center(held),
+                [this, held](const Pointer&, const Motion& motion) { return drag_corners(held, held[0], motion); },
+                handles);
         }
         return handles;
     }
@@ -103,24 +108,36 @@ private:
 
     Handle handle_for(const glm::dvec3& place, const Points& corners, bool edge) {
         const bool taken = std::ranges::all_of(corners, [&](const glm::dvec3& corner) { return has(chosen_, corner); });
-        const auto drag = [=, this](const Pointer& start) { return drag_corners(taken ? chosen() : corners, corners[0], across_view(start, place)); };
+        const auto drag = [=, this](const Pointer& start) {
+            return drag_corners(taken ? chosen() : corners, corners[0], across_view(start, place));
+        };
         const auto click = [=, this](const Pointer& pointer) {
             if (!pointer.control) chosen_.clear();
             std::erase_if(chosen_, [&](const glm::dvec3& corner) { return has(corners, corner); });
             if (!taken || !pointer.control) chosen_.insert(chosen_.end(), corners.begin(), corners.end());
         };
-        return {edge ? Handle::Look::disk : Handle::Look::square, {place}, taken ? palette::removed : edge ? palette::pending : palette::handle,
-                edge ? "Drag to move this edge." : "Drag to move this corner. Drop it on another to weld them.", drag, click};
+        return {edge ? Handle::Look::disk : Handle::Look::square,
+                {place},
+                taken  ? palette::removed
+                : edge ? palette::pending
+                       : palette::handle,
+                edge ? "Drag to move this edge." : "Drag to move this corner. Drop it on another to weld them.",
+                drag,
+                click};
     }
 
     Drag drag_corners(const Points& corners, const glm::dvec3& anchor, const Motion& motion) {
         chosen_ = corners;
-        return {[=, this, step = snapped(motion, anchor, workspace_.settings.grid)](const Pointer& pointer) { preview(corners, step(pointer)); }};
+        return {[=, this, step = snapped(motion, anchor, workspace_.settings.grid)](const Pointer& pointer) {
+            preview(corners, step(pointer));
+        }};
     }
 
     void preview(const Points& corners, const glm::dvec3& offset) {
         const auto place = [=](const glm::dvec3& corner) { return has(corners, corner) ? corner + offset : corner; };
-        if (!workspace_.preview("Move corners", [this, place](Transaction& edit) { move_corners(edit, workspace_.selected(), place); })) return;
+        if (!workspace_.preview("Move corners",
+                                [this, place](Transaction& edit) { move_corners(edit, workspace_.selected(), place); }))
+            return;
         chosen_ = corners;
         for (glm::dvec3& corner : chosen_) corner += offset;
     }

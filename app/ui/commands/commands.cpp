@@ -26,13 +26,15 @@ QAction* Commands::add_view_key(QMenu* menu, const Spec& spec, const std::functi
     return action;
 }
 
-QAction* Commands::add_edit(QMenu* menu, const Spec& spec, const std::function<void(Transaction&, const ObjectIds&)>& change) {
+QAction* Commands::add_edit(QMenu* menu, const Spec& spec,
+                            const std::function<void(Transaction&, const ObjectIds&)>& change) {
     return add(menu, spec, [this, change, name = QString(spec.text).remove('&').toStdString()] {
         editor_.edit(name, [&](Transaction& edit) { change(edit, ObjectIds(editor_.workspace().selected())); });
     });
 }
 
-QAction* Commands::add_checked(QMenu* menu, const Spec& spec, const std::function<bool()>& is_on, const std::function<void()>& work) {
+QAction* Commands::add_checked(QMenu* menu, const Spec& spec, const std::function<bool()>& is_on,
+                               const std::function<void()>& work) {
     QAction* action = add(menu, spec, work);
     action->setCheckable(true);
     action->setChecked(is_on());
@@ -79,7 +81,8 @@ void Commands::restore_default_keys() {
 void Commands::show_keys(QAction* action, const QString& keys) {
     action->setShortcuts(keys.isEmpty() ? QList<QKeySequence>() : QKeySequence::listFromString(keys));
     const QString shown = action->shortcut().toString(QKeySequence::NativeText);
-    action->setToolTip(action->objectName() + (shown.isEmpty() ? "" : " (" + shown + ")") + (action->statusTip().isEmpty() ? "" : "\n" + action->statusTip()));
+    action->setToolTip(action->objectName() + (shown.isEmpty() ? "" : " (" + shown + ")") +
+                       (action->statusTip().isEmpty() ? "" : "\n" + action->statusTip()));
 }
 
 }  // namespace sconce

@@ -25,9 +25,11 @@ public:
     QAction* add(QMenu* menu, const Spec& spec, const std::function<void()>& work);
     QAction* add_view_key(QMenu* menu, const Spec& spec, const std::function<void()>& work);
     /// One step of the history, named as the command is.
-    QAction* add_edit(QMenu* menu, const Spec& spec, const std::function<void(Transaction&, const ObjectIds& selected)>& change);
+    QAction* add_edit(QMenu* menu, const Spec& spec,
+                      const std::function<void(Transaction&, const ObjectIds& selected)>& change);
     /// Ticked whenever `is_on` holds.
-    QAction* add_checked(QMenu* menu, const Spec& spec, const std::function<bool()>& is_on, const std::function<void()>& work);
+    QAction* add_checked(QMenu* menu, const Spec& spec, const std::function<bool()>& is_on,
+                         const std::function<void()>& work);
     /// `flag` is one of the editor's settings.
     QAction* add_toggle(QMenu* menu, const Spec& spec, bool& flag);
 

@@ -39,7 +39,8 @@ void add_history_commands(Commands& commands, QMenu* menu, Editor& editor) {
 
 void copy_selection(const Editor& editor) {
     const ObjectIds& selected = editor.workspace().selected();
-    if (!selected.empty()) QApplication::clipboard()->setText(to_qt(format_vmf(extract_objects(editor.level(), selected))));
+    if (!selected.empty())
+        QApplication::clipboard()->setText(to_qt(format_vmf(extract_objects(editor.level(), selected))));
 }
 
 /// Throws EditRefused.
@@ -63,7 +64,8 @@ Bounds extent_of(const Level& level) {
     Bounds bounds;
     level.for_each<Solid>([&](ObjectId, const Solid& solid) { bounds.add(solid.polyhedron().bounds); });
     level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
-        if (id != ObjectId::world && level.solids_of(id).empty()) bounds.add(Bounds{entity.origin(), entity.origin()}.grown(8));
+        if (id != ObjectId::world && level.solids_of(id).empty())
+            bounds.add(Bounds{entity.origin(), entity.origin()}.grown(8));
     });
     return bounds.empty() ? Bounds{glm::dvec3(0), glm::dvec3(0)} : bounds;
 }
@@ -71,11 +73,14 @@ Bounds extent_of(const Level& level) {
 /// Under the pointer if it is over a view, else in the middle of the last one. In 3D it rests against the surface.
 glm::dvec3 paste_offset(const Workspace& workspace, const LevelView& view, const Bounds& box) {
     const QPoint cursor = view.widget().mapFromGlobal(QCursor::pos());
-    const Pointer pointer{view.projection, view.widget().rect().contains(cursor) ? from_qt(cursor) : view.projection.size / 2.0};
-    if (pointer.view.flat()) return workspace.settings.grid.snap(pointer.view.point_at(pointer.pixel, box.center()) - box.center());
+    const Pointer pointer{view.projection,
+                          view.widget().rect().contains(cursor) ? from_qt(cursor) : view.projection.size / 2.0};
+    if (pointer.view.flat())
+        return workspace.settings.grid.snap(pointer.view.point_at(pointer.pixel, box.center()) - box.center());
     const ObjectIndex::Hit footing = footing_under(workspace, pointer);
     const glm::dvec3 resting = glm::round(footing.normal) * box.size() / 2.0;
-    return snapped_on_surface({.point = footing.point + resting - box.center(), .normal = footing.normal}, workspace.settings.grid, false);
+    return snapped_on_surface({.point = footing.point + resting - box.center(), .normal = footing.normal},
+                              workspace.settings.grid, false);
 }
 
 void paste_special(Editor& editor, QWidget* parent) {
@@ -86,8 +91,10 @@ void paste_special(Editor& editor, QWidget* parent) {
         ObjectIds pasted;
         for (int copy = 1; copy <= series->copies; ++copy) {
             ObjectIds added = copy_objects(edit, source, all_objects(source));
-            const glm::dmat4 turn = about(extent_of(source).center(), rotation_from_angles(series->angles * static_cast<double>(copy)));
-            transform_objects(edit, added, translation(series->offset * static_cast<double>(copy)) * turn, editor.settings.lock);
+            const glm::dmat4 turn =
+                about(extent_of(source).center(), rotation_from_angles(series->angles * static_cast<double>(copy)));
+            transform_objects(edit, added, translation(series->offset * static_cast<double>(copy)) * turn,
+                              editor.settings.lock);
             pasted.merge(added);
         }
         editor.workspace().select(pasted);
@@ -104,16 +111,21 @@ void add_edit_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
         erase_objects(edit, selected);
     });
     commands.add(menu, {"&Copy", "Ctrl+C", "", "Copies the selection as VMF text."}, [&] { copy_selection(editor); });
-    commands.add_edit(menu, {"&Paste", "Ctrl+V", "", "Pastes under the pointer."}, [&](Transaction& edit, const ObjectIds&) {
-        const Level source = clipboard_level();
-        const ObjectIds added = copy_objects(edit, source, all_objects(source));
-        transform_objects(edit, added, translation(paste_offset(editor.workspace(), views.active(), extent_of(source))), editor.settings.lock);
-        editor.workspace().select(added);
-    });
-    commands.add(menu, {"Paste &special…", "Ctrl+Shift+V", "", "Pastes in place, or a row of copies."}, [&] { paste_special(editor, &views); });
+    commands.add_edit(
+        menu, {"&Paste", "Ctrl+V", "", "Pastes under the pointer."}, [&](Transaction& edit, const ObjectIds&) {
+            const Level source = clipboard_level();
+            const ObjectIds added = copy_objects(edit, source, all_objects(source));
+            transform_objects(edit, added,
+                              translation(paste_offset(editor.workspace(), views.active(), extent_of(source))),
+                              editor.settings.lock);
+            editor.workspace().select(added);
+        });
+    commands.add(menu, {"Paste &special…", "Ctrl+Shift+V", "", "Pastes in place, or a row of copies."},
+                 [&] { paste_special(editor, &views); });
     commands.add_edit(menu, {"C&lone", "Ctrl+D"}, [&](Transaction& edit, const ObjectIds& selected) {
         const ObjectIds added = copy_objects(edit, edit.level(), selected);
-        transform_objects(edit, added, translation(glm::dvec3(1, 1, 0) * editor.settings.grid.size), editor.settings.lock);
+        transform_objects(edit, added, translation(glm::dvec3(1, 1, 0) * editor.settings.grid.size),
+                          editor.settings.lock);
         editor.workspace().select(added);
     });
     commands.add_edit(menu, {"&Delete", "Del; Backspace"}, erase_objects);
@@ -125,11 +137,15 @@ void add_edit_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
         for (const ObjectId id : editor.workspace().selected()) others.erase(id);
         editor.workspace().select(others);
     });
-    commands.add_view_key(menu, {"Select &behind", "PgDown", "", "Takes the next object under the pointer, as Alt+click does."}, [&] {
-        const LevelView& view = views.active();
-        editor.tools().tool().click({.view = view.projection, .pixel = from_qt(view.widget().mapFromGlobal(QCursor::pos())), .alt = true});
-    });
-    commands.add_toggle(menu, {"Ignore &groups", "Ctrl+W", "ignore_groups", "A click takes one brush, not its group or entity."}, editor.settings.ignore_groups);
+    commands.add_view_key(
+        menu, {"Select &behind", "PgDown", "", "Takes the next object under the pointer, as Alt+click does."}, [&] {
+            const LevelView& view = views.active();
+            editor.tools().tool().click(
+                {.view = view.projection, .pixel = from_qt(view.widget().mapFromGlobal(QCursor::pos())), .alt = true});
+        });
+    commands.add_toggle(
+        menu, {"Ignore &groups", "Ctrl+W", "ignore_groups", "A click takes one brush, not its group or entity."},
+        editor.settings.ignore_groups);
 }
 
 }  // namespace sconce

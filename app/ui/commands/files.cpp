@@ -49,7 +49,8 @@ void with_progress(QWidget& parent, const QString& title, const std::function<vo
         });
     };
     std::future<void> outcome = std::async(std::launch::async, [&] {
-        const auto close = qScopeGuard([&] { QMetaObject::invokeMethod(&dialog, &QDialog::accept, Qt::QueuedConnection); });
+        const auto close =
+            qScopeGuard([&] { QMetaObject::invokeMethod(&dialog, &QDialog::accept, Qt::QueuedConnection); });
         work({stop.get_token(), progress});
     });
     dialog.exec();
@@ -68,12 +69,15 @@ void Files::add_commands(Commands& commands, QMenu* menu) {
         if (may_leave()) attempt("New level", [&] { editor_.open(new_project(content_)); });
     });
     commands.add(menu, {"New e&mpty level", "Ctrl+Alt+N"}, [this] {
-        if (may_leave()) attempt("New level", [&] { editor_.open(std::make_unique<Project>(Level(), fs::path(), content_)); });
+        if (may_leave())
+            attempt("New level", [&] { editor_.open(std::make_unique<Project>(Level(), fs::path(), content_)); });
     });
-    commands.add(menu, {"New &window", "Ctrl+Shift+N"}, [this] { attempt("New window", [&] { open_in_new_window(new_project(content_)); }); });
+    commands.add(menu, {"New &window", "Ctrl+Shift+N"},
+                 [this] { attempt("New window", [&] { open_in_new_window(new_project(content_)); }); });
     commands.add(menu, {"&Open…", "Ctrl+O", "open"}, [this] {
         const QString start = QSettings().value("recent").toStringList().value(0);
-        const QString file = QFileDialog::getOpenFileName(&window_, "Open a level", QFileInfo(start).path(), "Levels (*.vmf *.map *.VMF *.MAP);;All files (*)");
+        const QString file = QFileDialog::getOpenFileName(&window_, "Open a level", QFileInfo(start).path(),
+                                                          "Levels (*.vmf *.map *.VMF *.MAP);;All files (*)");
         if (!file.isEmpty()) open(file.toStdString());
     });
     QMenu* recent = menu->addMenu("Open &recent");
@@ -85,13 +89,17 @@ void Files::add_commands(Commands& commands, QMenu* menu) {
         recent->setEnabled(!recent->isEmpty());
     });
     commands.add(menu, {"Open the sam&ple"}, [this] { open(sample_level()); });
-    commands.add(menu, {"Open &instance", "Ctrl+Alt+I", "", "Edits the selected func_instance's file in a window of its own."}, [this] { open_instance(); });
+    commands.add(
+        menu, {"Open &instance", "Ctrl+Alt+I", "", "Edits the selected func_instance's file in a window of its own."},
+        [this] { open_instance(); });
     menu->addSeparator();
     commands.add(menu, {"&Save", "Ctrl+S", "save"}, [this] { save(); });
     commands.add(menu, {"Save &as…", "Ctrl+Shift+S"}, [this] { save_as(); });
-    commands.add(menu, {"&Export…", "F10", "export", "Bakes from scratch and writes the .glb that the runtime loads."}, [this] { export_package(); });
+    commands.add(menu, {"&Export…", "F10", "export", "Bakes from scratch and writes the .glb that the runtime loads."},
+                 [this] { export_package(); });
     menu->addSeparator();
-    commands.add(menu, {"Re&load assets", "Ctrl+Shift+R", "", "Reads materials, models, tables and instances again."}, [this] { editor_.workspace().reload_assets(); });
+    commands.add(menu, {"Re&load assets", "Ctrl+Shift+R", "", "Reads materials, models, tables and instances again."},
+                 [this] { editor_.workspace().reload_assets(); });
     menu->addSeparator();
     commands.add(menu, {"&Close window", "Ctrl+F4"}, [this] { window_.close(); });
     commands.add(menu, {"&Quit", "Ctrl+Q"}, QApplication::closeAllWindows);
@@ -101,13 +109,16 @@ bool Files::may_leave() {
     editor_.tools().abort_drag();
     editor_.workspace().commit();
     if (!editor_.project().document().modified()) return true;
-    const auto answer = QMessageBox::question(&window_, "Unsaved changes", "Save the changes to this level?",
-                                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    const auto answer =
+        QMessageBox::question(&window_, "Unsaved changes", "Save the changes to this level?",
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
 void Files::open(const fs::path& file) {
-    if (may_leave() && attempt("The level cannot be opened", [&] { editor_.open(std::make_unique<Project>(file, content_)); })) remember();
+    if (may_leave() &&
+        attempt("The level cannot be opened", [&] { editor_.open(std::make_unique<Project>(file, content_)); }))
+        remember();
 }
 
 void Files::remember() const {
@@ -157,7 +168,9 @@ void Files::export_package() {
     };
     try {
         if (!attempt("The package was not written", [&] { with_progress(window_, "Exporting", write); })) return;
-        const bool hiding = std::ranges::any_of(all_objects(open.level()), [&](ObjectId id) { return !open.level().is_shown(id) && !open.level().find<Group>(id); });
+        const bool hiding = std::ranges::any_of(all_objects(open.level()), [&](ObjectId id) {
+            return !open.level().is_shown(id) && !open.level().find<Group>(id);
+        });
         Q_EMIT editor_.message("Exported " + to_qt(file.string()) + (hiding ? ", without the hidden objects" : ""));
     } catch (const Interrupted&) {
         Q_EMIT editor_.message("The export was cancelled");
@@ -168,10 +181,12 @@ void Files::open_instance() {
     attempt("The instance cannot be opened", [&] {
         const std::optional<ObjectId> id = editor_.workspace().lone_entity();
         const std::string name(id ? editor_.level().find<Entity>(*id)->value("file") : "");
-        const auto instance = name.empty() ? nullptr : editor_.project().library().instance(name, editor_.project().file());
+        const auto instance =
+            name.empty() ? nullptr : editor_.project().library().instance(name, editor_.project().file());
         if (!instance) throw std::runtime_error("Select a func_instance whose file exists.");
         ContentOptions content = editor_.project().content();
-        if (!editor_.project().file().empty()) content.folders.push_back(fs::absolute(editor_.project().file()).parent_path());
+        if (!editor_.project().file().empty())
+            content.folders.push_back(fs::absolute(editor_.project().file()).parent_path());
         open_in_new_window(std::make_unique<Project>(instance->path, content));
     });
 }
@@ -186,7 +201,8 @@ void Files::open_in_new_window(std::unique_ptr<Project> project) {
 
 fs::path Files::ask_output(const QString& title, const QString& filter, const std::string& extension) {
     fs::path suggestion = editor_.project().file();
-    if (suggestion.empty() || is_built_in(suggestion)) suggestion = QDir::homePath().toStdString() / (suggestion.empty() ? "untitled" : suggestion.filename());
+    if (suggestion.empty() || is_built_in(suggestion))
+        suggestion = QDir::homePath().toStdString() / (suggestion.empty() ? "untitled" : suggestion.filename());
     QFileDialog dialog(&window_, title, to_qt(suggestion.replace_extension(extension).string()), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(to_qt(extension));

@@ -10,7 +10,8 @@ std::unique_ptr<Project> new_project(const ContentOptions& content);
 /// Opening, saving and exporting, with their dialogs. What goes wrong is shown, and leaves the open level as it was.
 class Files {
 public:
-    Files(QWidget& window, Editor& editor, ContentOptions content) : window_(window), editor_(editor), content_(std::move(content)) {}
+    Files(QWidget& window, Editor& editor, ContentOptions content)
+        : window_(window), editor_(editor), content_(std::move(content)) {}
 
     void add_commands(Commands& commands, QMenu* menu);
 

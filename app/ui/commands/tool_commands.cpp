@@ -37,7 +37,9 @@ void add_tool_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
     }};
     for (std::size_t i = 0; i < tools.size(); ++i) {
         const auto kind = static_cast<ToolKind>(i);
-        commands.add_checked(menu, tools[i], [&editor, kind] { return editor.tools().kind() == kind; }, [&editor, kind] { editor.choose_tool(kind); });
+        commands.add_checked(
+            menu, tools[i], [&editor, kind] { return editor.tools().kind() == kind; },
+            [&editor, kind] { editor.choose_tool(kind); });
     }
     menu->addSeparator();
     commands.add_view_key(menu, {"Confirm", "Return; Enter"}, [&] {
@@ -45,19 +47,24 @@ void add_tool_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
     });
     commands.add_view_key(menu, {"Cancel", "Esc"}, [&] { editor.tools().escape(); });
     QMenu* nudges = menu->addMenu("&Nudge");
-    for (const auto& [name, step] : {std::pair{"Left", glm::dvec2(-1, 0)}, {"Right", {1, 0}}, {"Up", {0, -1}}, {"Down", {0, 1}}}) {
-        commands.add_view_key(nudges, {"Nudge " + QString(name).toLower(), name}, [&, step = step] { nudge(editor, views.active().projection, step); });
+    for (const auto& [name, step] :
+         {std::pair{"Left", glm::dvec2(-1, 0)}, {"Right", {1, 0}}, {"Up", {0, -1}}, {"Down", {0, 1}}}) {
+        commands.add_view_key(nudges, {"Nudge " + QString(name).toLower(), name},
+                              [&, step = step] { nudge(editor, views.active().projection, step); });
     }
 
     menu->addSeparator();
     Grid& grid = editor.settings.grid;
     commands.add(menu, {"Finer grid", "[", "grid_finer"}, [&] { grid.size = std::max(grid.size / 2, Grid::finest); });
-    commands.add(menu, {"Coarser grid", "]", "grid_coarser"}, [&] { grid.size = std::min(grid.size * 2, Grid::coarsest); });
+    commands.add(menu, {"Coarser grid", "]", "grid_coarser"},
+                 [&] { grid.size = std::min(grid.size * 2, Grid::coarsest); });
     commands.add_toggle(menu, {"Snap to grid", "Shift+W", "snap", "Alt skips the grid for one drag."}, grid.snapping);
     commands.add_toggle(menu, {"Show grid", "Shift+R", "grid"}, grid.shown);
     menu->addSeparator();
-    commands.add_toggle(menu, {"Texture lock", "Shift+L", "lock", "Textures move and turn with their brushes."}, editor.settings.lock.moving);
-    commands.add_toggle(menu, {"Texture stretch lock", "", "", "Textures scale and shear with their brushes."}, editor.settings.lock.stretching);
+    commands.add_toggle(menu, {"Texture lock", "Shift+L", "lock", "Textures move and turn with their brushes."},
+                        editor.settings.lock.moving);
+    commands.add_toggle(menu, {"Texture stretch lock", "", "", "Textures scale and shear with their brushes."},
+                        editor.settings.lock.stretching);
 }
 
 }  // namespace sconce

@@ -30,26 +30,34 @@ void add_camera_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGr
         camera = {position, angles_from_direction(look_at - position), camera.fov};
         Q_EMIT editor.tools_changed();
     };
-    commands.add_edit(menu, {"Save camera", "Ctrl+K", "", "Keeps this 3D view in the level, which will open on it."}, [&, last_visited](Transaction& edit, const ObjectIds&) {
-        edit.modify<LevelSettings>(ObjectId::settings, [&](LevelSettings& settings) {
-            settings.active_camera = static_cast<int>(*last_visited = settings.cameras.size());
-            settings.cameras.push_back({rounded(camera.position, 2), rounded(camera.position + camera.forward() * 256.0, 2)});
-        });
-    });
+    commands.add_edit(menu, {"Save camera", "Ctrl+K", "", "Keeps this 3D view in the level, which will open on it."},
+                      [&, last_visited](Transaction& edit, const ObjectIds&) {
+                          edit.modify<LevelSettings>(ObjectId::settings, [&](LevelSettings& settings) {
+                              settings.active_camera = static_cast<int>(*last_visited = settings.cameras.size());
+                              settings.cameras.push_back({rounded(camera.position, 2),
+                                                          rounded(camera.position + camera.forward() * 256.0, 2)});
+                          });
+                      });
     commands.add(menu, {"Next camera", "K"}, [=] { visit(*last_visited + 1); });
-    commands.add_edit(menu, {"Delete camera", "", "", "The one that was last saved or visited."}, [last_visited](Transaction& edit, const ObjectIds&) {
-        edit.modify<LevelSettings>(ObjectId::settings, [&](LevelSettings& settings) {
-            if (*last_visited >= settings.cameras.size()) throw EditRefused("Go to the camera that is to be deleted.");
-            settings.cameras.erase(settings.cameras.begin() + static_cast<std::ptrdiff_t>(*last_visited));
-            settings.active_camera = std::min(settings.active_camera, static_cast<int>(settings.cameras.size()) - 1);
+    commands.add_edit(
+        menu, {"Delete camera", "", "", "The one that was last saved or visited."},
+        [last_visited](Transaction& edit, const ObjectIds&) {
+            edit.modify<LevelSettings>(ObjectId::settings, [&](LevelSettings& settings) {
+                if (*last_visited >= settings.cameras.size())
+                    throw EditRefused("Go to the camera that is to be deleted.");
+                settings.cameras.erase(settings.cameras.begin() + static_cast<std::ptrdiff_t>(*last_visited));
+                settings.active_camera =
+                    std::min(settings.active_camera, static_cast<int>(settings.cameras.size()) - 1);
+            });
         });
-    });
-    commands.add(menu, {"Go to player start", "Home"}, [&] { camera = editor.project().scene().player_start.value_or(camera); });
+    commands.add(menu, {"Go to player start", "Home"},
+                 [&] { camera = editor.project().scene().player_start.value_or(camera); });
     QMenu* list = menu->addMenu("Go to camera");
     QObject::connect(menu, &QMenu::aboutToShow, list, [&editor, list, visit] {
         list->clear();
         for (std::size_t i = 0; const SavedCamera& saved : editor.level().settings().cameras) {
-            list->addAction(QString("%1: at %2").arg(i + 1).arg(to_qt(format_vector(glm::round(saved.position)))), list, [visit, i] { visit(i); });
+            list->addAction(QString("%1: at %2").arg(i + 1).arg(to_qt(format_vector(glm::round(saved.position)))), list,
+                            [visit, i] { visit(i); });
             ++i;
         }
         list->setEnabled(!list->isEmpty());
@@ -65,12 +73,15 @@ void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
                  {"&Textured", "F7", "view_textured", "Textures with no baked light."},
                  {"&Wireframe", "F8", "view_wire"}});
     menu->addSeparator();
-    commands.add_toggle(menu, {"Show tool brushes", "Ctrl+Shift+T", "tool_brushes", "Nodraw faces, clips, triggers and faces towards the void."}, editor.settings.tool_brushes);
+    commands.add_toggle(menu,
+                        {"Show tool brushes", "Ctrl+Shift+T", "tool_brushes",
+                         "Nodraw faces, clips, triggers and faces towards the void."},
+                        editor.settings.tool_brushes);
     commands.add_toggle(menu, {"Show entity icons", "Ctrl+Shift+O", "entity"}, editor.settings.icons);
     commands.add_toggle(menu, {"Show colour grades", "Ctrl+Shift+G", "grade"}, editor.look.graded);
-    commands.add_checked(menu, {"Use cordon"}, [&] { return editor.level().settings().cordon.active; }, [&] {
-        editor.edit("Switch cordon", toggle_cordon);
-    });
+    commands.add_checked(
+        menu, {"Use cordon"}, [&] { return editor.level().settings().cordon.active; },
+        [&] { editor.edit("Switch cordon", toggle_cordon); });
     add_choices(commands, menu->addMenu("Picture &quality"), editor.look.preset,
                 {{"Potato picture"}, {"Low picture"}, {"Medium picture"}, {"High picture"}, {"Insane picture"}});
 
@@ -79,24 +90,35 @@ void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
         const Bounds selected = editor.workspace().selection_bounds();
         views.frame(selected.empty() ? editor.project().scene().bounds() : selected, flat, !flat);
     };
-    commands.add(menu, {"Frame in flat views", "Ctrl+E", "", "The selection, or else the whole level."}, [frame] { frame(true); });
-    commands.add(menu, {"Frame in 3D", "Ctrl+Shift+E; F", "", "The selection, or else the whole level."}, [frame] { frame(false); });
-    commands.add_checked(menu, {"&Maximise view", "Shift+Z", "maximise", "The view that the pointer was last in."}, [&] { return views.maximised(); }, [&] { views.toggle_maximised(); });
+    commands.add(menu, {"Frame in flat views", "Ctrl+E", "", "The selection, or else the whole level."},
+                 [frame] { frame(true); });
+    commands.add(menu, {"Frame in 3D", "Ctrl+Shift+E; F", "", "The selection, or else the whole level."},
+                 [frame] { frame(false); });
+    commands.add_checked(
+        menu, {"&Maximise view", "Shift+Z", "maximise", "The view that the pointer was last in."},
+        [&] { return views.maximised(); }, [&] { views.toggle_maximised(); });
     commands.add_view_key(menu, {"Next flat axis", "Tab"}, [&] {
         editor.tools().abort_drag();
         if (std::optional<int>& axis = views.active().projection.axis) axis = (*axis + 1) % 3;
     });
-    commands.add(menu, {"Mouse look", "Z", "", "Or hold the right button. W, A, S and D fly; Q and E sink and rise."}, [&] { views.scene_view().toggle_mouse_look(); });
+    commands.add(menu, {"Mouse look", "Z", "", "Or hold the right button. W, A, S and D fly; Q and E sink and rise."},
+                 [&] { views.scene_view().toggle_mouse_look(); });
     add_camera_commands(commands, menu->addMenu("&Cameras"), editor, views);
 }
 
 void add_light_commands(Commands& commands, QMenu* menu, Editor& editor) {
-    for (const auto& [text, quality] : {std::pair{"&Draft bake", BakeQuality::draft}, {"&Normal bake", BakeQuality::normal}, {"&Final bake", BakeQuality::final}}) {
-        commands.add_checked(menu, {text, "", "", "For the preview and the export."}, [&editor, own = quality] { return editor.bake_quality() == own; },
-                             [&editor, own = quality] { editor.set_bake_quality(own); });
+    for (const auto& [text, quality] : {std::pair{"&Draft bake", BakeQuality::draft},
+                                        {"&Normal bake", BakeQuality::normal},
+                                        {"&Final bake", BakeQuality::final}}) {
+        commands.add_checked(
+            menu, {text, "", "", "For the preview and the export."},
+            [&editor, own = quality] { return editor.bake_quality() == own; },
+            [&editor, own = quality] { editor.set_bake_quality(own); });
     }
     menu->addSeparator();
-    commands.add_checked(menu, {"&Pause baking", "F9", "pause"}, [&] { return editor.baking_paused(); }, [&] { editor.pause_baking(!editor.baking_paused()); });
+    commands.add_checked(
+        menu, {"&Pause baking", "F9", "pause"}, [&] { return editor.baking_paused(); },
+        [&] { editor.pause_baking(!editor.baking_paused()); });
 }
 
 }  // namespace sconce

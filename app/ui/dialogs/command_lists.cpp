@@ -46,8 +46,11 @@ public:
         // Matches of the name come before those of the description.
         for (const bool by_name : {true, false}) {
             for (const QAction* action : commands_.all()) {
-                if (matches(action->objectName(), search_->text()) != by_name || !matches(action->objectName() + ' ' + action->statusTip(), search_->text())) continue;
-                auto* item = new QTreeWidgetItem(list_, {action->objectName(), action->shortcut().toString(QKeySequence::NativeText)});
+                if (matches(action->objectName(), search_->text()) != by_name ||
+                    !matches(action->objectName() + ' ' + action->statusTip(), search_->text()))
+                    continue;
+                auto* item = new QTreeWidgetItem(
+                    list_, {action->objectName(), action->shortcut().toString(QKeySequence::NativeText)});
                 item->setToolTip(0, action->statusTip());
                 if (action == before || list_->topLevelItemCount() == 1) list_->setCurrentItem(item);
             }
@@ -71,7 +74,8 @@ private:
 void run_command_palette(QWidget* parent, const Commands& commands) {
     CommandList dialog(parent, "Commands", commands);
     QObject::connect(&dialog.list(), &QTreeWidget::itemClicked, &dialog, &QDialog::accept);
-    if (dialog.exec() == QDialog::Accepted && dialog.chosen() != nullptr) QTimer::singleShot(0, dialog.chosen(), &QAction::trigger);
+    if (dialog.exec() == QDialog::Accepted && dialog.chosen() != nullptr)
+        QTimer::singleShot(0, dialog.chosen(), &QAction::trigger);
 }
 
 void run_key_bindings(QWidget* parent, Commands& commands) {
@@ -79,7 +83,8 @@ void run_key_bindings(QWidget* parent, Commands& commands) {
     auto* column = static_cast<QVBoxLayout*>(dialog.layout());
     auto* row = new QHBoxLayout;
     auto* keys = new QKeySequenceEdit;
-    column->addWidget(new_note("Choose a command, click the field below and press its new keys. Another command that has them loses them."));
+    column->addWidget(new_note(
+        "Choose a command, click the field below and press its new keys. Another command that has them loses them."));
     column->addLayout(row);
     row->addWidget(keys, 1);
     const auto bind = [&](const QKeySequence& sequence) {

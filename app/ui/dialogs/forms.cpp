@@ -31,7 +31,9 @@ public:
         return field;
     }
 
-    NumberField* add_number(const QString& label, double value, double least, double most) { return add(label, new NumberField(value, least, most)); }
+    NumberField* add_number(const QString& label, double value, double least, double most) {
+        return add(label, new NumberField(value, least, most));
+    }
 
     std::function<glm::dvec3()> add_vector(const QString& label, double value) {
         auto* row = new QHBoxLayout;
@@ -66,11 +68,13 @@ std::optional<NumericTransform> ask_transform(QWidget* parent) {
     const auto degrees = form.add_vector("Rotate", 0);
     const auto factors = form.add_vector("Scale", 1);
     if (!form.run()) return std::nullopt;
-    return {{offset(), rotation_about(2, degrees().z) * rotation_about(1, degrees().y) * rotation_about(0, degrees().x) * scaling(factors())}};
+    return {{offset(), rotation_about(2, degrees().z) * rotation_about(1, degrees().y) *
+                           rotation_about(0, degrees().x) * scaling(factors())}};
 }
 
 std::optional<PasteSeries> ask_paste_series(QWidget* parent) {
-    Form form(parent, "Paste special", "Starts where the original stood. Each copy is moved and rotated once more than the last.");
+    Form form(parent, "Paste special",
+              "Starts where the original stood. Each copy is moved and rotated once more than the last.");
     NumberField* copies = form.add_number("Copies", 1, 1, 1000);
     copies->setDecimals(0);
     const auto offset = form.add_vector("Move", 0);
@@ -106,7 +110,8 @@ void run_replace_material(QWidget* parent, Editor& editor) {
 
     int count = 0;
     editor.edit("Replace material", [&](Transaction& edit) {
-        const ObjectIds objects = selected_only->isChecked() ? editor.workspace().selected() : all_objects(edit.level());
+        const ObjectIds objects =
+            selected_only->isChecked() ? editor.workspace().selected() : all_objects(edit.level());
         count = replace_material(edit, objects, from->currentText().toStdString(), to->currentText().toStdString());
     });
     Q_EMIT editor.message(QString("Replaced the material on %1 faces").arg(count));

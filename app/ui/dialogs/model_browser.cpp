@@ -21,13 +21,16 @@ constexpr int preview_size = 300;
 
 class ModelBrowser : public QDialog {
 public:
-    ModelBrowser(QWidget* parent, ContentLibrary& library, const ModelChoice& current) : QDialog(parent), library_(library) {
+    ModelBrowser(QWidget* parent, ContentLibrary& library, const ModelChoice& current)
+        : QDialog(parent), library_(library) {
         setWindowTitle("Choose a model");
         QLineEdit* search = new_search_field("Find a model");
         auto* left = new QVBoxLayout;
         left->addWidget(search);
         left->addWidget(list_);
-        add_button(left, "Another file…", "Any model that Assimp reads.", [this] { add_file(); })->setAutoDefault(false);
+        add_button(left, "Another file…", "Any model that Assimp reads.", [this] {
+            add_file();
+        })->setAutoDefault(false);
         list_->setMinimumWidth(280);
 
         auto* right = new QVBoxLayout;
@@ -37,7 +40,8 @@ public:
         facts_->setAlignment(Qt::AlignTop);
         up_axis_->addItems({"Y is up in the file", "Z is up in the file"});
         up_axis_->setCurrentIndex(current.z_up ? 1 : 0);
-        for (QWidget* widget : std::initializer_list<QWidget*>{preview_, facts_, up_axis_, buttons}) right->addWidget(widget);
+        for (QWidget* widget : std::initializer_list<QWidget*>{preview_, facts_, up_axis_, buttons})
+            right->addWidget(widget);
         auto* row = new QHBoxLayout(this);
         row->addLayout(left);
         row->addLayout(right);
@@ -55,7 +59,9 @@ public:
         list_->setCurrentItem(same.value(0, list_->item(0)));
     }
 
-    ModelChoice choice() const { return {list_->currentItem() ? list_->currentItem()->text().toStdString() : "", up_axis_->currentIndex() == 1}; }
+    ModelChoice choice() const {
+        return {list_->currentItem() ? list_->currentItem()->text().toStdString() : "", up_axis_->currentIndex() == 1};
+    }
 
 private:
     void add_file() {
@@ -72,7 +78,11 @@ private:
             if (!model) return facts_->setText("The file was not found.");
             const Prop prop{model, placement(glm::dvec3(0), choice().upright(), sensible_scale(*model))};
             const glm::dvec3 size = glm::round(prop.bounds().size());
-            facts_->setText(QString("%1 × %2 × %3 units at a scale of %4. A player is 72 high.").arg(size.x).arg(size.y).arg(size.z).arg(sensible_scale(*model)));
+            facts_->setText(QString("%1 × %2 × %3 units at a scale of %4. A player is 72 high.")
+                                .arg(size.x)
+                                .arg(size.y)
+                                .arg(size.z)
+                                .arg(sensible_scale(*model)));
             draw(prop);
         } catch (const std::exception& error) {
             facts_->setText(error.what());
@@ -81,14 +91,20 @@ private:
 
     void draw(Prop prop) {
         // A camera keeps its distance, so a small model is shown larger.
-        prop.transform = glm::mat4(placement(glm::dvec3(0), glm::dvec3(0), 256 / std::max(glm::length(prop.bounds().size()), 1e-6))) * prop.transform;
+        prop.transform = glm::mat4(placement(glm::dvec3(0), glm::dvec3(0),
+                                             256 / std::max(glm::length(prop.bounds().size()), 1e-6))) *
+                         prop.transform;
         const glm::vec3 grey(0.03F);
         Scene scene{.sky = {grey, grey, grey}};
-        scene.parts[ObjectId::world] = {std::make_shared<const Shape>(Shape{.props = {prop}}), std::make_shared<const Meshes>(), {}};
+        scene.parts[ObjectId::world] = {
+            std::make_shared<const Shape>(Shape{.props = {prop}}), std::make_shared<const Meshes>(), {}};
         Renderer& renderer = device_.renderer();
         renderer.update(scene, all_parts(scene));
-        renderer.draw({.camera = Camera::framing(prop.bounds(), {20, 215, 0}, 35, 1), .view = ViewMode::textured}, glm::ivec2(2 * preview_size));
-        QPixmap picture = QPixmap::fromImage(to_qt(renderer.read_picture()).scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio, Qt::SmoothTransformation));
+        renderer.draw({.camera = Camera::framing(prop.bounds(), {20, 215, 0}, 35, 1), .view = ViewMode::textured},
+                      glm::ivec2(2 * preview_size));
+        QPixmap picture = QPixmap::fromImage(
+            to_qt(renderer.read_picture())
+                .scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio, Qt::SmoothTransformation));
         picture.setDevicePixelRatio(devicePixelRatioF());
         preview_->setPixmap(picture);
     }
@@ -106,7 +122,8 @@ private:
 std::optional<ModelChoice> ask_model(QWidget* parent, Editor& editor, const ModelChoice& current) {
     editor.project().library().roots().forget();
     ModelBrowser browser(parent, editor.project().library(), current);
-    return browser.exec() == QDialog::Accepted && !browser.choice().name.empty() ? std::optional(browser.choice()) : std::nullopt;
+    return browser.exec() == QDialog::Accepted && !browser.choice().name.empty() ? std::optional(browser.choice())
+                                                                                 : std::nullopt;
 }
 
 }  // namespace sconce

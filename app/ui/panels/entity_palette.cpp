@@ -31,9 +31,11 @@ QWidget* new_entity_palette(Editor& editor) {
         for (const auto& [name, entity_class] : editor.project().classes().all()) {
             if (entity_class.kind != EntityClass::Kind::point || !matches(to_qt(name), search->text())) continue;
             const bool has_icon = std::ranges::count(entity_icons, entity_class.icon) > 0;
-            (new QListWidgetItem(icon(has_icon ? entity_class.icon : "entity"), to_qt(entity_class.name), list))->setToolTip(to_qt(entity_class.help));
+            (new QListWidgetItem(icon(has_icon ? entity_class.icon : "entity"), to_qt(entity_class.name), list))
+                ->setToolTip(to_qt(entity_class.help));
         }
-        list->setCurrentItem(list->findItems(search->text().isEmpty() ? chosen : search->text(), Qt::MatchFixedString).value(0, list->item(0)));
+        list->setCurrentItem(list->findItems(search->text().isEmpty() ? chosen : search->text(), Qt::MatchFixedString)
+                                 .value(0, list->item(0)));
     };
     QObject::connect(search, &QLineEdit::textChanged, list, fill);
     QObject::connect(search, &QLineEdit::returnPressed, search, &QWidget::clearFocus);
@@ -44,7 +46,8 @@ QWidget* new_entity_palette(Editor& editor) {
     QObject::connect(&editor, &Editor::tools_changed, model, [&editor, model] {
         const EntityClass* chosen = editor.project().classes().find(editor.settings.entity_class);
         model->setVisible(chosen != nullptr && chosen->find_key("model") != nullptr);
-        model->setText(editor.settings.model.name.empty() ? "Choose a model…" : to_qt(editor.settings.model.name).section('/', -1) + "…");
+        model->setText(editor.settings.model.name.empty() ? "Choose a model…"
+                                                          : to_qt(editor.settings.model.name).section('/', -1) + "…");
     });
     fill();
     return page;

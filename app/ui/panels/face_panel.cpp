@@ -35,16 +35,27 @@ public:
         for (const auto axis : {&TextureAxes::u, &TextureAxes::v}) {
             const int column = axis == &TextureAxes::u ? 1 : 2;
             const QString which = column == 1 ? "Across the texture, in " : "Down the texture, in ";
-            add_number("Shift", 1, column, new NumberField(0, -1e7, 1e7), which + "texels.", [axis](const Side& side) { return (side.texture.*axis).shift; },
-                       [axis](Side& side, double value) { (side.texture.*axis).shift = value; });
-            add_number("Scale", 2, column, new NumberField(0, -1e4, 1e4, 0.05), which + "units to a texel. A negative scale mirrors it.",
-                       [axis](const Side& side) { return (side.texture.*axis).scale; },
-                       [axis](Side& side, double value) { (side.texture.*axis).scale = value != 0 ? value : -(side.texture.*axis).scale; });
+            add_number(
+                "Shift", 1, column, new NumberField(0, -1e7, 1e7), which + "texels.",
+                [axis](const Side& side) { return (side.texture.*axis).shift; },
+                [axis](Side& side, double value) { (side.texture.*axis).shift = value; });
+            add_number(
+                "Scale", 2, column, new NumberField(0, -1e4, 1e4, 0.05),
+                which + "units to a texel. A negative scale mirrors it.",
+                [axis](const Side& side) { return (side.texture.*axis).scale; },
+                [axis](Side& side, double value) {
+                    (side.texture.*axis).scale = value != 0 ? value : -(side.texture.*axis).scale;
+                });
         }
-        add_number("Rotation", 3, 1, new NumberField(0, -361, 360, 15), "In degrees.", [](const Side& side) { return side.texture.rotation; },
-                   [](Side& side, double value) { set_rotation(side.texture, value); });
-        add_number("Lightmap scale", 4, 1, new NumberField(16, 0, 1024), "Units to a luxel. Smaller values give sharper shadows and slower bakes.",
-                   [](const Side& side) { return side.lightmap_scale; }, [](Side& side, double value) { side.lightmap_scale = std::max(static_cast<int>(value), 1); })
+        add_number(
+            "Rotation", 3, 1, new NumberField(0, -361, 360, 15), "In degrees.",
+            [](const Side& side) { return side.texture.rotation; },
+            [](Side& side, double value) { set_rotation(side.texture, value); });
+        add_number(
+            "Lightmap scale", 4, 1, new NumberField(16, 0, 1024),
+            "Units to a luxel. Smaller values give sharper shadows and slower bakes.",
+            [](const Side& side) { return side.lightmap_scale; },
+            [](Side& side, double value) { side.lightmap_scale = std::max(static_cast<int>(value), 1); })
             ->setDecimals(0);
         add_smoothing(5);
         add_placement(6);
@@ -72,7 +83,8 @@ private:
         return value;
     }
 
-    NumberField* add_number(const QString& label, int row, int column, NumberField* field, const QString& tip, const std::function<double(const Side&)>& read,
+    NumberField* add_number(const QString& label, int row, int column, NumberField* field, const QString& tip,
+                            const std::function<double(const Side&)>& read,
                             const std::function<void(Side&, double)>& write) {
         if (column == 1) grid_->addWidget(new QLabel(label), row, 0);
         grid_->addWidget(field, row, column);
@@ -92,7 +104,8 @@ private:
         grid_->addWidget(field, row, 1, 1, 2);
         connect(field, &QLineEdit::editingFinished, this, [this, field] {
             if (!field->isModified()) return;
-            const std::optional<std::vector<double>> numbers = parse_numbers(field->text().replace(',', ' ').toStdString());
+            const std::optional<std::vector<double>> numbers =
+                parse_numbers(field->text().replace(',', ' ').toStdString());
             field->setModified(false);
             change("Set smoothing groups", [&](Side& side, const Polygon&) {
                 side.smoothing_groups = 0;
@@ -116,14 +129,20 @@ private:
         grid_->addLayout(align_row, row + 1, 0, 1, 3);
         for (int index = 0; const char* text : {"Left", "Right", "Top", "Bottom", "Centre", "Fit"}) {
             const auto how = static_cast<Justify>(index++);
-            add_button(justify_row, text, how == Justify::fit ? "Scales one repeat of the texture over the face." : "Shifts the texture to this part of the face.",
+            add_button(justify_row, text,
+                       how == Justify::fit ? "Scales one repeat of the texture over the face."
+                                           : "Shifts the texture to this part of the face.",
                        [this, how] { justify_faces(how); });
         }
         for (const Alignment alignment : {Alignment::world, Alignment::face}) {
             const bool world = alignment == Alignment::world;
-            add_button(align_row, world ? "Align to world" : "Align to face", world ? "Projects the texture along the nearest axis." : "Lays the texture flat on the face.", [=, this] {
-                change("Align texture", [&](Side& side, const Polygon&) { align(side.texture, Plane::through(side.points).value_or(Plane()).normal, alignment); });
-            });
+            add_button(align_row, world ? "Align to world" : "Align to face",
+                       world ? "Projects the texture along the nearest axis." : "Lays the texture flat on the face.",
+                       [=, this] {
+                           change("Align texture", [&](Side& side, const Polygon&) {
+                               align(side.texture, Plane::through(side.points).value_or(Plane()).normal, alignment);
+                           });
+                       });
         }
         as_one_->setToolTip("Justifies and fits over all selected faces together.");
         align_row->addWidget(as_one_);
@@ -132,18 +151,23 @@ private:
     void justify_faces(Justify how) {
         Polygon all;
         for (const FaceId& face : editor_.workspace().selected_faces()) {
-            std::ranges::copy(editor_.level().find<Solid>(face.solid)->polyhedron().faces[face.side], std::back_inserter(all));
+            std::ranges::copy(editor_.level().find<Solid>(face.solid)->polyhedron().faces[face.side],
+                              std::back_inserter(all));
         }
         change(how == Justify::fit ? "Fit texture" : "Justify texture", [&](Side& side, const Polygon& face) {
-            justify(side.texture, as_one_->isChecked() ? all : face, editor_.project().compiler().material(side.material)->size(), how);
+            justify(side.texture, as_one_->isChecked() ? all : face,
+                    editor_.project().compiler().material(side.material)->size(), how);
         });
     }
 
     void refresh() {
         const std::size_t count = editor_.workspace().selected_faces().size();
         setEnabled(count > 0);
-        const std::string material = shared([](const Side& side) { return asset_key(side.material); }).value_or("mixed materials");
-        summary_->setText(count == 0 ? "Click a face in the 3D view." : QString("%1 %2: %3").arg(count).arg(count == 1 ? "face" : "faces", to_qt(material)));
+        const std::string material =
+            shared([](const Side& side) { return asset_key(side.material); }).value_or("mixed materials");
+        summary_->setText(count == 0
+                              ? "Click a face in the 3D view."
+                              : QString("%1 %2: %3").arg(count).arg(count == 1 ? "face" : "faces", to_qt(material)));
         for (const auto& show : shows_) show();
     }
 

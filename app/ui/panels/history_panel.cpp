@@ -17,11 +17,13 @@ QWidget* new_history_panel(Editor& editor) {
             if (row == list->count()) list->addItem("");
             list->item(row)->setText(row == 0 ? "Opened" : to_qt(document.history()[row - 1].name));
             const bool undone = static_cast<std::size_t>(row) > document.position();
-            list->item(row)->setForeground(list->palette().brush(undone ? QPalette::Disabled : QPalette::Active, QPalette::Text));
+            list->item(row)->setForeground(
+                list->palette().brush(undone ? QPalette::Disabled : QPalette::Active, QPalette::Text));
         }
         list->setCurrentRow(static_cast<int>(document.position()));
     });
-    QObject::connect(list, &QListWidget::itemClicked, list, [&editor, list](const QListWidgetItem* item) { editor.workspace().travel_to(list->row(item)); });
+    QObject::connect(list, &QListWidget::itemClicked, list,
+                     [&editor, list](const QListWidgetItem* item) { editor.workspace().travel_to(list->row(item)); });
     return list;
 }
 

@@ -22,7 +22,8 @@ constexpr int label_width = 112;
 
 class Inspector : public QWidget {
 public:
-    explicit Inspector(Editor& editor) : editor_(editor), raw_(new RawKeys(editor)), form_area_(static_cast<QScrollArea*>(scrolling(new QWidget))) {
+    explicit Inspector(Editor& editor)
+        : editor_(editor), raw_(new RawKeys(editor)), form_area_(static_cast<QScrollArea*>(scrolling(new QWidget))) {
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins(6, 6, 6, 4);
         auto* header = new QHBoxLayout;
@@ -31,7 +32,9 @@ public:
         class_box_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         class_box_->setToolTip("The entity's class. Its keys stay when this changes.");
         header->addWidget(class_box_, 1);
-        raw_button_ = add_button(header, "Raw", "Shows every key as text. The last row adds one; an emptied name removes one.", [this] { refresh(); });
+        raw_button_ =
+            add_button(header, "Raw", "Shows every key as text. The last row adds one; an emptied name removes one.",
+                       [this] { refresh(); });
         raw_button_->setCheckable(true);
         column->addLayout(header);
         pages_->addWidget(form_area_);
@@ -42,7 +45,8 @@ public:
         column->addWidget(help_);
 
         connect(class_box_, &QComboBox::textActivated, this, &Inspector::set_class);
-        connect(class_box_->lineEdit(), &QLineEdit::returnPressed, this, [this] { set_class(class_box_->currentText()); });
+        connect(class_box_->lineEdit(), &QLineEdit::returnPressed, this,
+                [this] { set_class(class_box_->currentText()); });
         QTimer* timer = deferred(this, 0, [this] { refresh(); });
         connect(&editor, &Editor::changed, timer, qOverload<>(&QTimer::start));
         connect(&editor, &Editor::opened, this, [this] { built_for_.reset(); });
@@ -57,15 +61,20 @@ private:
         const Workspace& workspace = editor_.workspace();
         Subject entities;
         for (const ObjectId id : workspace.selected().empty() ? ObjectIds{ObjectId::world} : workspace.selected()) {
-            if (const auto* entity = workspace.level().find<Entity>(id)) entities.emplace(id, workspace.class_of(*entity));
+            if (const auto* entity = workspace.level().find<Entity>(id))
+                entities.emplace(id, workspace.class_of(*entity));
         }
         return entities;
     }
 
     void refresh() {
         if (const Subject now = subject(); std::exchange(built_for_, now) != now) build(now);
-        for (const auto& [key, field] : fields_) field.show(shared_value(editor_.level(), entities_, key.name, key.default_value));
-        if (!class_box_->lineEdit()->isModified()) class_box_->setCurrentText(entities_.empty() ? "" : to_qt(shared_value(editor_.level(), entities_, "classname").value_or("mixed")));
+        for (const auto& [key, field] : fields_)
+            field.show(shared_value(editor_.level(), entities_, key.name, key.default_value));
+        if (!class_box_->lineEdit()->isModified())
+            class_box_->setCurrentText(
+                entities_.empty() ? ""
+                                  : to_qt(shared_value(editor_.level(), entities_, "classname").value_or("mixed")));
         if (brushes_note_ != nullptr) describe_brushes();
         pages_->setCurrentIndex(raw_button_->isChecked() && !entities_.empty() ? 1 : 0);
         if (pages_->currentIndex() == 1) raw_->show_entities(entities_);
@@ -81,7 +90,9 @@ private:
         class_box_->clear();
         class_box_->setEnabled(!world && !entities_.empty());
         for (const auto& [name, entity_class] : editor_.project().classes().all()) {
-            if (name != "worldspawn" && entity_class.kind == (points ? EntityClass::Kind::point : EntityClass::Kind::solid)) class_box_->addItem(to_qt(entity_class.name));
+            if (name != "worldspawn" &&
+                entity_class.kind == (points ? EntityClass::Kind::point : EntityClass::Kind::solid))
+                class_box_->addItem(to_qt(entity_class.name));
         }
 
         auto* page = new QWidget;
@@ -92,18 +103,27 @@ private:
         if (subject.empty()) rows->addRow(brushes_note_ = new_note());
         if (points) add_row(*rows, {"origin", KeyType::vector, "Position", "0 0 0", "Where it stands: x, y and z."});
         for (const KeyDefinition& key : first != nullptr ? first->keys : std::vector<KeyDefinition>()) {
-            const auto has_it = [&](const auto& entry) { return entry.second != nullptr && entry.second->find_key(key.name) != nullptr; };
-            if (std::ranges::all_of(subject, has_it) && key.name != "origin" && (key.type != KeyType::flags || !key.choices.empty())) add_row(*rows, key);
+            const auto has_it = [&](const auto& entry) {
+                return entry.second != nullptr && entry.second->find_key(key.name) != nullptr;
+            };
+            if (std::ranges::all_of(subject, has_it) && key.name != "origin" &&
+                (key.type != KeyType::flags || !key.choices.empty()))
+                add_row(*rows, key);
         }
-        if (first == nullptr && !subject.empty()) rows->addRow(new_note("Sconce does not know this class, and keeps its keys as they are. Raw shows them."));
-        help_->setText(subject.size() > 1 ? QString("%1 entities. A change goes to all of them.").arg(subject.size()) : first != nullptr ? to_qt(first->help) : "");
+        if (first == nullptr && !subject.empty())
+            rows->addRow(new_note("Sconce does not know this class, and keeps its keys as they are. Raw shows them."));
+        help_->setText(subject.size() > 1 ? QString("%1 entities. A change goes to all of them.").arg(subject.size())
+                       : first != nullptr ? to_qt(first->help)
+                                          : "");
         form_area_->takeWidget()->deleteLater();
         form_area_->setWidget(page);
     }
 
     void add_row(QFormLayout& rows, const KeyDefinition& key) {
         const KeyField field = make_key_field(key, entities_, editor_);
-        auto* label = new QLabel(to_qt(!key.label.empty() ? key.label : key.type == KeyType::flags ? "Flags" : key.name));
+        auto* label = new QLabel(to_qt(key.type == KeyType::flags ? "Flags"
+                                       : key.label.empty()        ? key.name
+                                                                  : key.label));
         label->setWordWrap(true);
         label->setFixedWidth(label_width);
         const std::string help = key.help.substr(0, key.range ? key.help.rfind(" Usually") : std::string::npos);
@@ -123,16 +143,22 @@ private:
 
     void describe_brushes() {
         const Workspace& workspace = editor_.workspace();
-        const auto count = std::ranges::count_if(workspace.selected(), [&](ObjectId id) { return workspace.level().find<Solid>(id) != nullptr; });
+        const auto count = std::ranges::count_if(
+            workspace.selected(), [&](ObjectId id) { return workspace.level().find<Solid>(id) != nullptr; });
         const Bounds box = workspace.selection_bounds();
-        brushes_note_->setText(QString("%1 %2, from %3 to %4.\n\nBrushes have no keys of their own. Object > Tie to entity gives them some.")
-                                   .arg(count)
-                                   .arg(count == 1 ? "brush" : "brushes", to_qt(format_vector(rounded(box.min, 2))), to_qt(format_vector(rounded(box.max, 2)))));
+        brushes_note_->setText(
+            QString(
+                "%1 %2, from %3 to %4.\n\nBrushes have no keys of their own. Object > Tie to entity gives them some.")
+                .arg(count)
+                .arg(count == 1 ? "brush" : "brushes", to_qt(format_vector(rounded(box.min, 2))),
+                     to_qt(format_vector(rounded(box.max, 2)))));
     }
 
     void set_class(const QString& name) {
         class_box_->lineEdit()->setModified(false);
-        editor_.edit("Set class", [&](Transaction& edit) { change_class(edit, entities_, name.toStdString(), editor_.project().classes()); });
+        editor_.edit("Set class", [&](Transaction& edit) {
+            change_class(edit, entities_, name.toStdString(), editor_.project().classes());
+        });
     }
 
     Editor& editor_;

@@ -30,12 +30,15 @@ struct KeyWriter {
     KeyDefinition key;
 
     void preview(const Rewrite& rewrite) const {
-        editor->workspace().preview("Set " + (key.label.empty() ? key.name : key.label), [*this, rewrite](Transaction& edit) {
-            for (const ObjectId id : entities) {
-                const auto* entity = edit.level().find<Entity>(id);
-                if (entity != nullptr) set_key(edit, {id}, key.name, rewrite(entity->find(key.name) ? *entity->find(key.name) : key.default_value));
-            }
-        });
+        editor->workspace().preview(
+            "Set " + (key.label.empty() ? key.name : key.label), [*this, rewrite](Transaction& edit) {
+                for (const ObjectId id : entities) {
+                    const auto* entity = edit.level().find<Entity>(id);
+                    if (entity != nullptr)
+                        set_key(edit, {id}, key.name,
+                                rewrite(entity->find(key.name) ? *entity->find(key.name) : key.default_value));
+                }
+            });
     }
     void set(const Rewrite& rewrite) const {
         preview(rewrite);
@@ -86,13 +89,15 @@ QSlider* new_slider(const KeyWriter& writer, const std::function<Rewrite(double)
         const Rewrite change = rewrite(static_cast<double>(step) / slider_steps);
         slider->isSliderDown() ? writer.preview(change) : writer.set(change);
     });
-    QObject::connect(slider, &QSlider::sliderReleased, slider, [editor = writer.editor] { editor->workspace().commit(); });
+    QObject::connect(slider, &QSlider::sliderReleased, slider,
+                     [editor = writer.editor] { editor->workspace().commit(); });
     return slider;
 }
 
 void show_share(QSlider* slider, double share) {
     const QSignalBlocker quiet(slider);
-    if (!slider->isSliderDown()) slider->setValue(static_cast<int>(std::round(std::clamp(share, 0.0, 1.0) * slider_steps)));
+    if (!slider->isSliderDown())
+        slider->setValue(static_cast<int>(std::round(std::clamp(share, 0.0, 1.0) * slider_steps)));
 }
 
 KeyField number_field(const KeyWriter& writer) {
@@ -124,7 +129,8 @@ std::string joined(const std::vector<double>& numbers) {
 
 KeyField color_field(const KeyWriter& writer) {
     const double white = writer.key.type == KeyType::color1 ? 1 : 255;
-    const std::size_t count = std::max<std::size_t>(parse_numbers(writer.key.default_value).value_or(std::vector<double>()).size(), 3);
+    const std::size_t count =
+        std::max<std::size_t>(parse_numbers(writer.key.default_value).value_or(std::vector<double>()).size(), 3);
     const KeyField text = text_field(writer);
     auto* swatch = new QToolButton;
     swatch->setObjectName(to_qt(writer.key.name));
@@ -136,7 +142,8 @@ KeyField color_field(const KeyWriter& writer) {
         QObject::connect(&dialog, &QColorDialog::currentColorChanged, &dialog, [=](const QColor& color) {
             own.preview([=](const std::string& old) {
                 std::vector<double> numbers = color_numbers(old, count, white);
-                for (int i = 0; const float channel : {color.redF(), color.greenF(), color.blueF()}) numbers[i++] = rounded(channel * white, white > 1 ? 0 : 3);
+                for (int i = 0; const float channel : {color.redF(), color.greenF(), color.blueF()})
+                    numbers[i++] = rounded(channel * white, white > 1 ? 0 : 3);
                 return joined(numbers);
             });
         });
@@ -151,15 +158,19 @@ KeyField color_field(const KeyWriter& writer) {
             return joined(numbers);
         };
     });
-    QWidget* whole = stacked<QVBoxLayout>({{stacked<QHBoxLayout>({{swatch, 0}, {text.widget, 1}}), 0}, {brightness, 0}});
+    QWidget* whole =
+        stacked<QVBoxLayout>({{stacked<QHBoxLayout>({{swatch, 0}, {text.widget, 1}}), 0}, {brightness, 0}});
     return {whole, [=](const Value& value) {
                 text.show(value);
                 const std::vector<double> n = parse_numbers(value.value_or("")).value_or(std::vector<double>());
                 const bool valid = n.size() >= 3 && n[0] >= 0;
                 const glm::dvec3 rgb = valid ? glm::dvec3(n[0], n[1], n[2]) : glm::dvec3(white);
-                const QColor color = to_qt(Color(glm::clamp(rgb * 255.0 / (std::max({rgb.r, rgb.g, rgb.b}) > 1 ? 255 : white), 0.0, 255.0), 255));
+                const QColor color = to_qt(Color(
+                    glm::clamp(rgb * 255.0 / (std::max({rgb.r, rgb.g, rgb.b}) > 1 ? 255 : white), 0.0, 255.0), 255));
                 swatch->setProperty("color", color);
-                swatch->setStyleSheet(QString("QToolButton { background: %1; border: 1px solid #18181a; border-radius: 2px }").arg(valid ? color.name() : "#3a3a3d"));
+                swatch->setStyleSheet(
+                    QString("QToolButton { background: %1; border: 1px solid #18181a; border-radius: 2px }")
+                        .arg(valid ? color.name() : "#3a3a3d"));
                 brightness->setVisible(count > 3 && (valid || !value));
                 show_share(brightness, std::cbrt((n.size() > 3 ? n[3] : white) / brightest));
             }};
@@ -188,12 +199,16 @@ KeyField flags_field(const KeyWriter& writer) {
         column->layout()->addWidget(box);
         boxes.emplace_back(box, bit);
         QObject::connect(box, &QCheckBox::clicked, box, [=](bool on) {
-            writer.set([=](const std::string& old) { return std::to_string((parse_integer(old).value_or(0) & ~bit) | (!on ? 0 : lone ? 1 : bit)); });
+            writer.set([=](const std::string& old) {
+                return std::to_string((parse_integer(old).value_or(0) & ~bit) | (!on ? 0 : lone ? 1 : bit));
+            });
         });
     }
     return {column, [boxes](const Value& value) {
                 for (const auto& [box, bit] : boxes) {
-                    box->setCheckState(!value ? Qt::PartiallyChecked : (parse_integer(*value).value_or(0) & bit) != 0 ? Qt::Checked : Qt::Unchecked);
+                    box->setCheckState(!value                                           ? Qt::PartiallyChecked
+                                       : (parse_integer(*value).value_or(0) & bit) != 0 ? Qt::Checked
+                                                                                        : Qt::Unchecked);
                     if (value) box->setTristate(false);
                 }
             }};
@@ -203,14 +218,18 @@ void browse(const KeyWriter& writer, QWidget* parent, const std::string& current
     Editor& editor = *writer.editor;
     if (writer.key.type == KeyType::model) {
         const std::optional<ModelChoice> choice = ask_model(parent, editor, {current});
-        if (choice) editor.edit("Set model", [&](Transaction& edit) { dress_prop(edit, writer.entities, *choice, editor.project().library()); });
+        if (choice)
+            editor.edit("Set model", [&](Transaction& edit) {
+                dress_prop(edit, writer.entities, *choice, editor.project().library());
+            });
         return;
     }
     ContentRoots& roots = editor.project().library().roots();
     const bool grade = writer.key.type == KeyType::grade_file;
     const QString start = to_qt(roots.find(current).value_or(editor.project().file().parent_path()).string());
-    const QString file = QFileDialog::getOpenFileName(parent, grade ? "Choose a look-up table" : "Choose an instance", start,
-                                                      grade ? "Tables (*.cube *.3dl *.clf *.csp *.spi3d *.spi1d);;All files (*)" : "Levels (*.vmf)");
+    const QString file = QFileDialog::getOpenFileName(
+        parent, grade ? "Choose a look-up table" : "Choose an instance", start,
+        grade ? "Tables (*.cube *.3dl *.clf *.csp *.spi3d *.spi1d);;All files (*)" : "Levels (*.vmf)");
     roots.forget();
     if (!file.isEmpty()) writer.set(roots.name_of(file.toStdString()));
 }
@@ -219,7 +238,9 @@ KeyField file_field(const KeyWriter& writer) {
     const KeyField text = text_field(writer);
     auto* button = new QToolButton;
     button->setIcon(icon("open"));
-    QObject::connect(button, &QToolButton::clicked, button, [=] { browse(KeyWriter(writer), button->window(), static_cast<QLineEdit*>(text.widget)->text().toStdString()); });
+    QObject::connect(button, &QToolButton::clicked, button, [=] {
+        browse(KeyWriter(writer), button->window(), static_cast<QLineEdit*>(text.widget)->text().toStdString());
+    });
     return {stacked<QHBoxLayout>({{text.widget, 1}, {button, 0}}), text.show};
 }
 

@@ -20,9 +20,12 @@ constexpr int thumbnail_size = 64;
 /// Makes each thumbnail when it first comes into view, and keeps only that.
 class MaterialList : public QStringListModel {
 public:
-    MaterialList(Editor& editor, QWidget* parent) : QStringListModel(parent), editor_(editor), pixel_ratio_(parent->devicePixelRatioF()) {}
+    MaterialList(Editor& editor, QWidget* parent)
+        : QStringListModel(parent), editor_(editor), pixel_ratio_(parent->devicePixelRatioF()) {}
 
-    QString name_at(const QModelIndex& index) const { return QStringListModel::data(index, Qt::DisplayRole).toString(); }
+    QString name_at(const QModelIndex& index) const {
+        return QStringListModel::data(index, Qt::DisplayRole).toString();
+    }
     void forget() { thumbnails_.clear(); }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -32,7 +35,8 @@ public:
         if (role != Qt::DecorationRole) return {};
         if (!thumbnails_.contains(name)) {
             const QImage picture = to_qt(*material(name.toStdString()).albedo);
-            thumbnails_[name] = QPixmap::fromImage(picture.scaled(QSize(thumbnail_size, thumbnail_size) * pixel_ratio_, Qt::KeepAspectRatio, Qt::SmoothTransformation));
+            thumbnails_[name] = QPixmap::fromImage(picture.scaled(QSize(thumbnail_size, thumbnail_size) * pixel_ratio_,
+                                                                  Qt::KeepAspectRatio, Qt::SmoothTransformation));
             thumbnails_[name].setDevicePixelRatio(pixel_ratio_);
         }
         return thumbnails_[name];
@@ -55,7 +59,8 @@ private:
 
 class MaterialBrowser : public QWidget {
 public:
-    MaterialBrowser(Editor& editor, const Commands& commands) : editor_(editor), model_(new MaterialList(editor, this)) {
+    MaterialBrowser(Editor& editor, const Commands& commands)
+        : editor_(editor), model_(new MaterialList(editor, this)) {
         auto* top = new QHBoxLayout;
         top->addWidget(search_, 1);
         top->addWidget(used_only_);
@@ -65,7 +70,8 @@ public:
         bottom->addWidget(current_, 1);
         QAction* apply = commands.find("Apply material");
         add_button(bottom, "Apply", apply->toolTip(), [apply] { apply->trigger(); });
-        add_button(bottom, "Replace…", "Swaps one material for another.", [action = commands.find("Replace material")] { action->trigger(); });
+        add_button(bottom, "Replace…", "Swaps one material for another.",
+                   [action = commands.find("Replace material")] { action->trigger(); });
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins(6, 6, 6, 6);
         column->addLayout(top);
@@ -83,7 +89,8 @@ public:
         list_->setTextElideMode(Qt::ElideMiddle);
 
         connect(list_->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
-            if (index.isValid() && asset_key(editor_.settings.material) != model_->name_at(index).toStdString()) choose(index);
+            if (index.isValid() && asset_key(editor_.settings.material) != model_->name_at(index).toStdString())
+                choose(index);
         });
         connect(list_, &QListView::doubleClicked, apply, &QAction::trigger);
         connect(search_, &QLineEdit::textChanged, this, &MaterialBrowser::filter);
@@ -106,7 +113,8 @@ private:
         names_.clear();
         if (!used_only_->isChecked()) {
             names_ = editor_.project().library().material_names();
-            for (const char* tool : {"nodraw", "skybox", "clip", "trigger", "hint", "skip", "blocklight", "black"}) names_.insert(std::string("tools/tools") + tool);
+            for (const char* tool : {"nodraw", "skybox", "clip", "trigger", "hint", "skip", "blocklight", "black"})
+                names_.insert(std::string("tools/tools") + tool);
         }
         editor_.level().for_each<Solid>([&](ObjectId, const Solid& solid) {
             for (const Side& side : solid.sides) names_.insert(asset_key(side.material));
@@ -131,7 +139,8 @@ private:
 
     void show_current() {
         current_->setText(to_qt(editor_.settings.material));
-        list_->setCurrentIndex(model_->index(static_cast<int>(model_->stringList().indexOf(to_qt(asset_key(editor_.settings.material))))));
+        list_->setCurrentIndex(
+            model_->index(static_cast<int>(model_->stringList().indexOf(to_qt(asset_key(editor_.settings.material))))));
     }
 
     Editor& editor_;

@@ -36,7 +36,8 @@ public:
 
 private:
     QString textFromValue(double value) const override {
-        return mixed_ && value == minimum() ? QString() : QString::fromStdString(format_number(rounded(value, decimals())));
+        return mixed_ && value == minimum() ? QString()
+                                            : QString::fromStdString(format_number(rounded(value, decimals())));
     }
 
     bool mixed_ = false;

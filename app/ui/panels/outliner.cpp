@@ -34,28 +34,41 @@ std::optional<Row> row_for(const Workspace& workspace, ObjectId id) {
     if (info == nullptr) return std::nullopt;
     if (const auto* solid = level.find<Solid>(id)) {
         const char* kind = solid->patch ? "Patch" : solid->has_displacement() ? "Displacement" : "Brush";
-        return Row{QString("%1 %2").arg(kind).arg(solid->file_id), "block", solid->owner, solid->owner == ObjectId::world ? info->group : 0, level.is_shown(id)};
+        return Row{QString("%1 %2").arg(kind).arg(solid->file_id), "block", solid->owner,
+                   solid->owner == ObjectId::world ? info->group : 0, level.is_shown(id)};
     }
-    if (const auto* group = level.find<Group>(id)) return Row{QString("Group %1").arg(group->file_id), "group", root, info->group};
+    if (const auto* group = level.find<Group>(id))
+        return Row{QString("Group %1").arg(group->file_id), "group", root, info->group};
     const Entity& entity = *level.find<Entity>(id);
     const EntityClass* described = workspace.class_of(entity);
     const bool has_icon = described != nullptr && std::ranges::count(entity_icons, described->icon) > 0;
-    const QString name = entity.name().empty() ? to_qt(entity.classname()) : QString("%1  (%2)").arg(to_qt(entity.name()), to_qt(entity.classname()));
-    return Row{name, has_icon ? described->icon : level.solids_of(id).empty() ? "entity" : "block", root, info->group, !entity.hidden};
+    const QString name = entity.name().empty()
+                             ? to_qt(entity.classname())
+                             : QString("%1  (%2)").arg(to_qt(entity.name()), to_qt(entity.classname()));
+    return Row{name,
+               has_icon                      ? described->icon
+               : level.solids_of(id).empty() ? "entity"
+                                             : "block",
+               root, info->group, !entity.hidden};
 }
 
 class OutlineModel : public QAbstractItemModel {
 public:
     using QAbstractItemModel::QAbstractItemModel;
 
-    static ObjectId id_at(const QModelIndex& index) { return index.isValid() ? static_cast<ObjectId>(index.internalId()) : root; }
+    static ObjectId id_at(const QModelIndex& index) {
+        return index.isValid() ? static_cast<ObjectId>(index.internalId()) : root;
+    }
     QModelIndex index_of(ObjectId id) const {
         const auto found = nodes_.find(id);
-        return id == root || found == nodes_.end() || found->second.place < 0 ? QModelIndex() : createIndex(found->second.place, 0, static_cast<quintptr>(id));
+        return id == root || found == nodes_.end() || found->second.place < 0
+                   ? QModelIndex()
+                   : createIndex(found->second.place, 0, static_cast<quintptr>(id));
     }
     bool is_current(const Workspace& workspace, ObjectId id) const {
         const auto found = nodes_.find(id);
-        return id == root || row_for(workspace, id) == (found == nodes_.end() ? std::nullopt : std::optional(found->second.row));
+        return id == root ||
+               row_for(workspace, id) == (found == nodes_.end() ? std::nullopt : std::optional(found->second.row));
     }
 
     /// With a filter, the tree is a flat list of what matches.
@@ -69,7 +82,9 @@ public:
         }
         for (auto& [id, node] : nodes_) {
             if (id == root || !matches(node.row.text, filter)) continue;
-            node.parent = !filter.isEmpty() ? root : groups.contains(node.row.group) ? groups[node.row.group] : node.row.owner;
+            node.parent = !filter.isEmpty()                 ? root
+                          : groups.contains(node.row.group) ? groups[node.row.group]
+                                                            : node.row.owner;
             ObjectId above = node.parent;
             while (above != root && above != id) above = nodes_.at(above).parent;
             if (above == id) node.parent = root;  // A file may have groups that hold each other.
@@ -83,7 +98,9 @@ public:
         return hasIndex(row, column, parent) ? index_of(nodes_.at(id_at(parent)).children[row]) : QModelIndex();
     }
     QModelIndex parent(const QModelIndex& child) const override { return index_of(nodes_.at(id_at(child)).parent); }
-    int rowCount(const QModelIndex& parent) const override { return static_cast<int>(nodes_.at(id_at(parent)).children.size()); }
+    int rowCount(const QModelIndex& parent) const override {
+        return static_cast<int>(nodes_.at(id_at(parent)).children.size());
+    }
     int columnCount(const QModelIndex& /*parent*/) const override { return 1; }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -123,10 +140,12 @@ public:
         tree_->setToolTip("Double-click to go there.");
 
         connect(tree_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &Outliner::push_selection);
-        connect(tree_, &QTreeView::doubleClicked, this, [this] { Q_EMIT editor_.frame_requested(editor_.workspace().selection_bounds()); });
+        connect(tree_, &QTreeView::doubleClicked, this,
+                [this] { Q_EMIT editor_.frame_requested(editor_.workspace().selection_bounds()); });
         connect(&editor, &Editor::opened, this, [this] { stale_ = true; });
         connect(&editor, &Editor::changed, this, [this](const Workspace::News& news) {
-            for (const ObjectId id : news.changes.objects) stale_ = stale_ || !model_->is_current(editor_.workspace(), id);
+            for (const ObjectId id : news.changes.objects)
+                stale_ = stale_ || !model_->is_current(editor_.workspace(), id);
             selection_stale_ |= news.selection && !syncing_;
         });
         connect(filter_, &QLineEdit::textChanged, this, [this] {
@@ -148,7 +167,9 @@ private:
         QItemSelection rows;
         for (const ObjectId id : selected) {
             const QModelIndex index = model_->index_of(id);
-            if (index.isValid() && rows.size() < most_marked_rows && !selected.contains(OutlineModel::id_at(index.parent()))) rows.select(index, index);
+            if (index.isValid() && rows.size() < most_marked_rows &&
+                !selected.contains(OutlineModel::id_at(index.parent())))
+                rows.select(index, index);
         }
         tree_->selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
         if (!rows.empty()) tree_->scrollTo(rows[0].topLeft());
@@ -158,7 +179,8 @@ private:
         if (syncing_) return;
         const QScopedValueRollback syncing(syncing_, true);
         ObjectIds ids;
-        for (const QModelIndex& index : tree_->selectionModel()->selectedIndexes()) ids.insert(OutlineModel::id_at(index));
+        for (const QModelIndex& index : tree_->selectionModel()->selectedIndexes())
+            ids.insert(OutlineModel::id_at(index));
         editor_.workspace().select(with_members(editor_.level(), ids));
     }
 

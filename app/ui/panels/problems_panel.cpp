@@ -13,15 +13,19 @@ constexpr std::size_t most_objects_checked_unasked = 3000;
 
 class ProblemsPanel : public QTreeWidget {
 public:
-    ProblemsPanel(Editor& editor, std::function<void(std::optional<int>)> on_count) : editor_(editor), on_count_(std::move(on_count)) {
+    ProblemsPanel(Editor& editor, std::function<void(std::optional<int>)> on_count)
+        : editor_(editor), on_count_(std::move(on_count)) {
+        setObjectName("problems");
         setHeaderLabels({"Problem", "Line"});
         setRootIsDecorated(false);
         setUniformRowHeights(true);
         header()->setStretchLastSection(false);
         header()->setSectionResizeMode(0, QHeaderView::Stretch);
         connect(&editor, &Editor::opened, this, [this] { stale_ = true; });
-        connect(&editor, &Editor::changed, this, [this](const Workspace::News& news) { stale_ |= !news.changes.objects.empty(); });
-        connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item) { go_to(indexOfTopLevelItem(item)); });
+        connect(&editor, &Editor::changed, this,
+                [this](const Workspace::News& news) { stale_ |= !news.changes.objects.empty(); });
+        connect(this, &QTreeWidget::itemClicked, this,
+                [this](QTreeWidgetItem* item) { go_to(indexOfTopLevelItem(item)); });
         after_each_step(editor, this, [this] { refresh(); }, 400);
     }
 
@@ -30,13 +34,15 @@ private:
 
     void refresh() {
         if (!stale_) return;
-        if (!isVisible() && editor_.level().objects().size() > most_objects_checked_unasked) return on_count_(std::nullopt);
+        if (!isVisible() && editor_.level().objects().size() > most_objects_checked_unasked)
+            return on_count_(std::nullopt);
         stale_ = false;
         problems_ = editor_.project().check();
         clear();
         const std::array icons{icon("error"), icon("warning")};
         for (const Problem& problem : problems_) {
-            auto* item = new QTreeWidgetItem(this, {to_qt(problem.message), problem.line > 0 ? QString::number(problem.line) : ""});
+            auto* item = new QTreeWidgetItem(
+                this, {to_qt(problem.message), problem.line > 0 ? QString::number(problem.line) : ""});
             item->setIcon(0, icons.at(static_cast<std::size_t>(problem.severity)));
         }
         if (problems_.empty()) (new QTreeWidgetItem(this, {"No problems found."}))->setFlags(Qt::NoItemFlags);
@@ -48,8 +54,10 @@ private:
         Workspace& workspace = editor_.workspace();
         workspace.select(with_members(workspace.level(), {problems_[row].object}));
         Bounds place = workspace.selection_bounds();
-        if (const auto* solid = workspace.level().find<Solid>(problems_[row].object); solid != nullptr && place.empty()) {
-            for (const Side& side : solid->sides) place.add(glm::clamp(side.points[0], -world_extent, world_extent));  // It is invalid, or hidden.
+        if (const auto* solid = workspace.level().find<Solid>(problems_[row].object);
+            solid != nullptr && place.empty()) {
+            for (const Side& side : solid->sides)
+                place.add(glm::clamp(side.points[0], -world_extent, world_extent));  // It is invalid, or hidden.
         }
         Q_EMIT editor_.frame_requested(place);
     }

@@ -32,7 +32,9 @@ void RawKeys::show_entities(const ObjectIds& entities) {
     for (int row = 0; row < rowCount(); ++row) {
         const bool last = row == rowCount() - 1;
         setItem(row, 0, new QTableWidgetItem(last ? "" : to_qt(keys_[row])));
-        setItem(row, 1, new QTableWidgetItem(last ? "" : to_qt(shared_value(editor_.level(), entities, keys_[row]).value_or("(mixed)"))));
+        setItem(row, 1,
+                new QTableWidgetItem(
+                    last ? "" : to_qt(shared_value(editor_.level(), entities, keys_[row]).value_or("(mixed)"))));
         if (last) item(row, 1)->setFlags(Qt::NoItemFlags);
     }
 }
@@ -52,7 +54,8 @@ void RawKeys::store(int row, int column) {
     });
 }
 
-std::optional<std::string> shared_value(const Level& level, const ObjectIds& entities, std::string_view key, const std::string& absent) {
+std::optional<std::string> shared_value(const Level& level, const ObjectIds& entities, std::string_view key,
+                                        const std::string& absent) {
     std::optional<std::string> shared;
     for (const ObjectId id : entities) {
         const std::string* own = level.find<Entity>(id)->find(key);

@@ -22,6 +22,7 @@ private:
 };
 
 /// The value that all of `entities` have for a key, with `absent` for those that lack it; nothing if they differ.
-std::optional<std::string> shared_value(const Level& level, const ObjectIds& entities, std::string_view key, const std::string& absent = {});
+std::optional<std::string> shared_value(const Level& level, const ObjectIds& entities, std::string_view key,
+                                        const std::string& absent = {});
 
 }  // namespace sconce

@@ -30,12 +30,19 @@ public:
                 set_visgroup_membership(edit, current_, editor_.workspace().selected(), true);
             });
         });
-        add_change(row, "Add", "Add to visgroup", [this](Transaction& edit) { set_visgroup_membership(edit, current_, editor_.workspace().selected(), true); });
-        add_change(row, "Remove", "Remove from visgroup", [this](Transaction& edit) { set_visgroup_membership(edit, current_, editor_.workspace().selected(), false); });
-        add_change(row, "Select", "Select the visgroup", [this](Transaction& edit) { editor_.workspace().select(visgroup_members(edit.level(), current_)); });
+        add_change(row, "Add", "Add to visgroup", [this](Transaction& edit) {
+            set_visgroup_membership(edit, current_, editor_.workspace().selected(), true);
+        });
+        add_change(row, "Remove", "Remove from visgroup", [this](Transaction& edit) {
+            set_visgroup_membership(edit, current_, editor_.workspace().selected(), false);
+        });
+        add_change(row, "Select", "Select the visgroup",
+                   [this](Transaction& edit) { editor_.workspace().select(visgroup_members(edit.level(), current_)); });
         add_change(row, "Delete", "Delete visgroup", [this](Transaction& edit) { erase_visgroup(edit, current_); });
 
-        connect(tree_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) { current_ = item != nullptr ? item->data(0, id_role).toInt() : 0; });
+        connect(tree_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
+            current_ = item != nullptr ? item->data(0, id_role).toInt() : 0;
+        });
         connect(tree_, &QTreeWidget::itemChanged, this, &VisgroupsPanel::store);
         after_each_step(editor, this, [this] { refresh(); });
     }
@@ -64,12 +71,15 @@ private:
         const Level& level = editor_.level();
         for (const Visgroup& group : groups) {
             const ObjectIds members = visgroup_members(level, group.file_id);
-            const auto shown = std::ranges::count_if(members, [&](ObjectId id) { return level.editor_info(id)->visgroup_shown; });
+            const auto shown =
+                std::ranges::count_if(members, [&](ObjectId id) { return level.editor_info(id)->visgroup_shown; });
             auto* item = new QTreeWidgetItem(parent, {to_qt(group.name)});
             item->setFlags(item->flags() | Qt::ItemIsEditable);
             item->setData(0, id_role, group.file_id);
             item->setData(0, name_role, item->text(0));
-            item->setCheckState(0, shown == std::ssize(members) ? Qt::Checked : shown == 0 ? Qt::Unchecked : Qt::PartiallyChecked);
+            item->setCheckState(0, shown == std::ssize(members) ? Qt::Checked
+                                   : shown == 0                 ? Qt::Unchecked
+                                                                : Qt::PartiallyChecked);
             if (group.file_id == current_) tree_->setCurrentItem(item);
             add_items(item, group.children);
         }
@@ -79,9 +89,11 @@ private:
         const int id = item->data(0, id_role).toInt();
         const bool shown = item->checkState(0) == Qt::Checked;
         if (item->text(0) != item->data(0, name_role).toString()) {
-            editor_.edit("Rename visgroup", [&](Transaction& edit) { rename_visgroup(edit, id, item->text(0).toStdString()); });
+            editor_.edit("Rename visgroup",
+                         [&](Transaction& edit) { rename_visgroup(edit, id, item->text(0).toStdString()); });
         } else {
-            editor_.edit(shown ? "Show visgroup" : "Hide visgroup", [&](Transaction& edit) { show_visgroup(edit, id, shown); });
+            editor_.edit(shown ? "Show visgroup" : "Hide visgroup",
+                         [&](Transaction& edit) { show_visgroup(edit, id, shown); });
         }
     }
 

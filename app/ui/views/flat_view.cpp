@@ -22,14 +22,17 @@ template <typename Visit>
 void for_each_line(const Projection& view, int direction, double step, const Visit& visit) {
     const int axis = direction == 0 ? view.right_axis() : view.up_axis();
     const Bounds seen = view.column({0, 0}, view.size);
-    for (auto i = static_cast<long>(std::ceil(seen.min[axis] / step)); static_cast<double>(i) * step <= seen.max[axis]; ++i) {
+    for (auto i = static_cast<long>(std::ceil(seen.min[axis] / step)); static_cast<double>(i) * step <= seen.max[axis];
+         ++i) {
         const double value = static_cast<double>(i) * step;
         visit(value, std::floor((*view.pixel(glm::dvec3(value)))[direction]));
     }
 }
 
 bool is_tool_brush(const Shape& shape) {
-    return shape.brushes.size() == 1 && std::ranges::all_of(shape.brushes[0].faces, [](const Face& face) { return layer_of(face.material->role) > MeshLayer::sky; });
+    return shape.brushes.size() == 1 && std::ranges::all_of(shape.brushes[0].faces, [](const Face& face) {
+               return layer_of(face.material->role) > MeshLayer::sky;
+           });
 }
 
 }  // namespace
@@ -37,21 +40,32 @@ bool is_tool_brush(const Shape& shape) {
 FlatView::FlatView(Editor& editor, int axis)
     : editor_(editor),
       view_(*this, editor,
-            {.drag = [this](Qt::MouseButton, const glm::dvec2& pixels, const Pointer&) {
-                 view_.projection.camera.position += view_.projection.point_at({0, 0}) - view_.projection.point_at(pixels);
-             },
-             .wheel = [this](double notches, const Pointer& pointer) { view_.projection.zoom_by(std::pow(1.25, notches), pointer.pixel); }}) {
+            {.drag =
+                 [this](Qt::MouseButton, const glm::dvec2& pixels, const Pointer&) {
+                     view_.projection.camera.position +=
+                         view_.projection.point_at({0, 0}) - view_.projection.point_at(pixels);
+                 },
+             .wheel =
+                 [this](double notches, const Pointer& pointer) {
+                     view_.projection.zoom_by(std::pow(1.25, notches), pointer.pixel);
+                 }}) {
     view_.projection.axis = axis;
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&editor, &Editor::changed, this, [this](const Workspace::News& news) {
-        if (news.selection || !std::ranges::includes(editor_.workspace().selected(), news.changes.objects)) painted_ = {};
+        if (news.selection || !std::ranges::includes(editor_.workspace().selected(), news.changes.objects))
+            painted_ = {};
     });
 }
 
 void FlatView::paintEvent(QPaintEvent* /*event*/) {
     const Projection& view = view_.projection;
     const ToolSettings& settings = editor_.settings;
-    const Setting wanted{view.axis, view.camera.position, view.zoom, view.size * devicePixelRatioF(), settings.grid.shown ? settings.grid.size : 0, settings.tool_brushes};
+    const Setting wanted{view.axis,
+                         view.camera.position,
+                         view.zoom,
+                         view.size * devicePixelRatioF(),
+                         settings.grid.shown ? settings.grid.size : 0,
+                         settings.tool_brushes};
     if (std::exchange(painted_, wanted) != wanted) {
         backdrop_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
         backdrop_.setDevicePixelRatio(devicePixelRatioF());
@@ -77,11 +91,19 @@ void FlatView::paint_grid(QPainter& painter) const {
     for (const int strength : {0, 1, 2}) {
         for (const int direction : {0, 1}) {
             const Color along = palette::axes.at(direction == 0 ? view.up_axis() : view.right_axis());
-            painter.setPen(QPen(strength == 0 ? QColor(33, 33, 36) : strength == 1 ? QColor(47, 47, 52) : to_qt(palette::faded(along, 90)), 0));
+            painter.setPen(QPen(strength == 0   ? QColor(33, 33, 36)
+                                : strength == 1 ? QColor(47, 47, 52)
+                                                : to_qt(palette::faded(along, 90)),
+                                0));
             if (strength < 2 && !editor_.settings.grid.shown) continue;
-            for_each_line(view, direction, strength == 0 ? step : strength == 1 ? std::max(4 * step, 64.0) : 1e9, [&](double, double pixel) {
-                painter.drawLine(direction == 0 ? QLineF(pixel, 0, pixel, height()) : QLineF(0, pixel, width(), pixel));
-            });
+            for_each_line(view, direction,
+                          strength == 0   ? step
+                          : strength == 1 ? std::max(4 * step, 64.0)
+                                          : 1e9,
+                          [&](double, double pixel) {
+                              painter.drawLine(direction == 0 ? QLineF(pixel, 0, pixel, height())
+                                                              : QLineF(0, pixel, width(), pixel));
+                          });
         }
     }
 }
@@ -92,7 +114,8 @@ void FlatView::paint_objects(QPainter& painter) const {
     std::map<QRgb, QList<QLineF>> lines;
     for (const ObjectId id : workspace.index().overlapping(view.column({0, 0}, view.size))) {
         const ShapePtr& shape = workspace.index().find(id)->shape;
-        if (!shape || workspace.selected().contains(id) || (!editor_.settings.tool_brushes && is_tool_brush(*shape))) continue;
+        if (!shape || workspace.selected().contains(id) || (!editor_.settings.tool_brushes && is_tool_brush(*shape)))
+            continue;
         // Files give brushes any colour, dark ones too; a little grey keeps all readable and calm.
         const glm::ivec3 color = glm::clamp(workspace.level().editor_info(id)->color, 0, 255) / 2 + 56;
         QList<QLineF>& batch = lines[qRgb(color.r, color.g, color.b)];
@@ -129,8 +152,10 @@ void FlatView::paint_rulers(QPainter& painter) const {
             const double along = direction == 0 ? pixel : height() - pixel - 1;
             const QString text = to_qt(format_number(value));
             painter.drawLine(QLineF(along, ruler_height - 6, along, ruler_height - 1));
-            const int room = length - (direction == 1 ? ruler_height : 0) - painter.fontMetrics().horizontalAdvance(text) - 3;
-            if (along < room && (direction == 1 || along > ruler_height)) painter.drawText(QPointF(along + 3, ruler_height - 4), text);
+            const int room =
+                length - (direction == 1 ? ruler_height : 0) - painter.fontMetrics().horizontalAdvance(text) - 3;
+            if (along < room && (direction == 1 || along > ruler_height))
+                painter.drawText(QPointF(along + 3, ruler_height - 4), text);
         });
     }
 }

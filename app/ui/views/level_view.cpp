@@ -9,7 +9,8 @@
 
 namespace sconce {
 
-LevelView::LevelView(QWidget& widget, Editor& editor, Navigation navigation) : widget_(widget), editor_(editor), navigation_(std::move(navigation)) {
+LevelView::LevelView(QWidget& widget, Editor& editor, Navigation navigation)
+    : widget_(widget), editor_(editor), navigation_(std::move(navigation)) {
     widget.setMouseTracking(true);
     widget.setFocusPolicy(Qt::ClickFocus);
     widget.setMinimumSize(120, 90);
@@ -28,18 +29,22 @@ bool LevelView::eventFilter(QObject* /*target*/, QEvent* event) {
         case QEvent::MouseButtonRelease: release(*static_cast<QMouseEvent*>(event)); break;
         case QEvent::Wheel: {
             const auto& wheel = *static_cast<QWheelEvent*>(event);
-            navigation_.wheel((wheel.angleDelta().y() + wheel.angleDelta().x()) / 120.0, pointer_at(wheel.position(), wheel.modifiers()));
+            navigation_.wheel((wheel.angleDelta().y() + wheel.angleDelta().x()) / 120.0,
+                              pointer_at(wheel.position(), wheel.modifiers()));
             widget_.update();
             break;
         }
         case QEvent::KeyPress:
         case QEvent::KeyRelease:
-            if (const auto& key = *static_cast<QKeyEvent*>(event); key.key() == Qt::Key_Space && !key.isAutoRepeat()) space_held_ = event->type() == QEvent::KeyPress;
+            if (const auto& key = *static_cast<QKeyEvent*>(event); key.key() == Qt::Key_Space && !key.isAutoRepeat())
+                space_held_ = event->type() == QEvent::KeyPress;
             break;
         case QEvent::FocusOut: space_held_ = false; break;
         case QEvent::Enter:
             // Keys go to the view under the pointer, as in Hammer, but not while something is being typed.
-            if (QWidget* focus = QApplication::focusWidget(); !qobject_cast<QLineEdit*>(focus) && !qobject_cast<QAbstractSpinBox*>(focus)) widget_.setFocus();
+            if (QWidget* focus = QApplication::focusWidget();
+                !qobject_cast<QLineEdit*>(focus) && !qobject_cast<QAbstractSpinBox*>(focus))
+                widget_.setFocus();
             break;
         case QEvent::Leave:
             editor_.tools().leave();
@@ -52,7 +57,8 @@ bool LevelView::eventFilter(QObject* /*target*/, QEvent* event) {
 }
 
 Pointer LevelView::pointer_at(const QPointF& position, Qt::KeyboardModifiers keys) const {
-    return {projection, from_qt(position), keys.testFlag(Qt::ShiftModifier), keys.testFlag(Qt::ControlModifier), keys.testFlag(Qt::AltModifier)};
+    return {projection, from_qt(position), keys.testFlag(Qt::ShiftModifier), keys.testFlag(Qt::ControlModifier),
+            keys.testFlag(Qt::AltModifier)};
 }
 
 void LevelView::press(const QMouseEvent& event) {

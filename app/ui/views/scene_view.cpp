@@ -21,7 +21,8 @@ constexpr std::array<int, 6> flight_keys{Qt::Key_W, Qt::Key_S, Qt::Key_D, Qt::Ke
 SceneView::SceneView(Editor& editor)
     : editor_(editor),
       view_(*this, editor,
-            {.drag = [this](Qt::MouseButton button, const glm::dvec2& pixels, const Pointer& start) { navigate(button, pixels, start); },
+            {.drag = [this](Qt::MouseButton button, const glm::dvec2& pixels,
+                            const Pointer& start) { navigate(button, pixels, start); },
              .wheel =
                  [this](double notches, const Pointer& pointer) {
                      if (view_.navigating() || mouse_look_) {
@@ -59,7 +60,8 @@ FrameState SceneView::frame_state() {
     const Scene& scene = editor_.project().scene();
     const Look& look = editor_.look;
     FrameState state = FrameState::at(scene, view_.projection.camera);
-    state.view = look.mode <= ViewMode::light && (scene.lighting.dark() || !scene.lightmaps) ? ViewMode::textured : look.mode;
+    state.view =
+        look.mode <= ViewMode::light && (scene.lighting.dark() || !scene.lightmaps) ? ViewMode::textured : look.mode;
     state.preset = look.preset;
     state.exposure = look.exposure;
     // The time spent idle must not count as time to adapt in.
@@ -74,7 +76,8 @@ void SceneView::paintGL() {
     Sketch sketch = editor_.tools().sketch(view_.projection);
     sketch.pixel_ratio = static_cast<float>(devicePixelRatioF());
     const QSize pixels = size() * devicePixelRatioF();
-    QString caption = scene.lighting.dark() && editor_.look.mode <= ViewMode::light ? "No lights yet, so textures show unlit" : "";
+    QString caption =
+        scene.lighting.dark() && editor_.look.mode <= ViewMode::light ? "No lights yet, so textures show unlit" : "";
     GLuint picture = 0;
     try {
         Renderer& renderer = device_.renderer();
@@ -114,7 +117,8 @@ bool SceneView::event(QEvent* event) {
         // In flight Shift means faster, so Shift+S and its like must not change the tool.
         const auto& key = *static_cast<QKeyEvent*>(event);
         const bool flying = !keys_held_.empty() || view_.navigating() || mouse_look_;
-        if (flying && std::ranges::count(flight_keys, key.key()) > 0 && !key.modifiers().testFlag(Qt::ControlModifier)) event->accept();
+        if (flying && std::ranges::count(flight_keys, key.key()) > 0 && !key.modifiers().testFlag(Qt::ControlModifier))
+            event->accept();
     } else if (type == QEvent::KeyPress || type == QEvent::KeyRelease) {
         if (track_key(*static_cast<QKeyEvent*>(event))) return true;
     } else if (type == QEvent::FocusOut || (type == QEvent::MouseButtonPress && mouse_look_)) {
@@ -160,9 +164,11 @@ void SceneView::fly() {
     Projection& view = view_.projection;
     const std::array directions{view.forward(), view.right(), unit_axis(2)};
     const double seconds = std::min(static_cast<double>(since_step_.restart()) / 1000, 0.3);
-    const double distance = seconds * speed_ * (QApplication::queryKeyboardModifiers().testFlag(Qt::ShiftModifier) ? 3 : 1);
+    const double distance =
+        seconds * speed_ * (QApplication::queryKeyboardModifiers().testFlag(Qt::ShiftModifier) ? 3 : 1);
     for (std::size_t i = 0; i < flight_keys.size(); ++i) {
-        if (keys_held_.contains(flight_keys[i])) view.camera.position += directions[i / 2] * (i % 2 == 0 ? distance : -distance);
+        if (keys_held_.contains(flight_keys[i]))
+            view.camera.position += directions[i / 2] * (i % 2 == 0 ? distance : -distance);
     }
     update();
 }

@@ -15,7 +15,10 @@ constexpr std::size_t most_smooth_lines = 4000;
 
 /// With a dark halo, so that it shows on any wall.
 QImage icon_image(int index, int size, const Color& tint) {
-    QImage shape = icon(entity_icons.at(index)).pixmap(QSize(size, size), 1).toImage().convertToFormat(QImage::Format_RGBA8888_Premultiplied);
+    QImage shape = icon(entity_icons.at(index))
+                       .pixmap(QSize(size, size), 1)
+                       .toImage()
+                       .convertToFormat(QImage::Format_RGBA8888_Premultiplied);
     QImage image(shape.size(), shape.format());
     image.fill(Qt::transparent);
     QPainter painter(&image);
@@ -34,7 +37,9 @@ QImage icon_image(int index, int size, const Color& tint) {
 }
 
 void paint_marker(QPainter& painter, const Overlay::Marker& marker, const Projection& view) {
-    const double size = marker.shape < 0 ? marker.pen.width - 1 : std::clamp<double>(marker.units * view.zoom, marker.pen.width, 2 * flat_icon_size);
+    const double size = marker.shape < 0
+                            ? marker.pen.width - 1
+                            : std::clamp<double>(marker.units * view.zoom, marker.pen.width, 2 * flat_icon_size);
     const QRectF box(to_qt(glm::round(*view.pixel(marker.position) - size / 2)), QSizeF(size, size));
     if (!box.intersects({0, 0, view.size.x, view.size.y})) return;
     if (marker.shape < 0) {
@@ -62,7 +67,8 @@ void paint_shapes(QPainter& painter, const Sketch& sketch, const Projection& vie
     const auto place = [&](const glm::vec3& point) { return to_qt(glm::floor(*view.pixel(point)) + 0.5); };
     painter.setPen(Qt::NoPen);
     for (std::size_t i = 0; i < sketch.triangles.size(); i += 3) {
-        const std::array corners{place(sketch.triangles[i].position), place(sketch.triangles[i + 1].position), place(sketch.triangles[i + 2].position)};
+        const std::array corners{place(sketch.triangles[i].position), place(sketch.triangles[i + 1].position),
+                                 place(sketch.triangles[i + 2].position)};
         painter.setBrush(to_qt(sketch.triangles[i].pen.color));
         painter.drawConvexPolygon(corners.data(), 3);
     }
@@ -70,7 +76,10 @@ void paint_shapes(QPainter& painter, const Sketch& sketch, const Projection& vie
     painter.setRenderHint(QPainter::Antialiasing, smooth);
     for (const auto& [from, to, pen] : sketch.lines) {
         painter.setPen(QPen(to_qt(pen.color), smooth ? pen.width : 0));
-        if (place(from) != place(to)) painter.drawLine(place(from), place(to));
+        // Only a line along an axis gains from lying on whole pixels.
+        const QLineF exact(to_qt(*view.pixel(from)), to_qt(*view.pixel(to)));
+        if (!exact.isNull())
+            painter.drawLine(exact.dx() == 0 || exact.dy() == 0 ? QLineF(place(from), place(to)) : exact);
     }
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Overlay::Marker& marker : sketch.markers) paint_marker(painter, marker, view);
@@ -81,7 +90,8 @@ void paint_labels(QPainter& painter, const Sketch& sketch, const Projection& vie
         const std::optional<glm::dvec2> pixel = view.pixel(position);
         if (!pixel || text.empty()) continue;
         const QSizeF size = caption_size(painter, to_qt(text));
-        paint_caption(painter, to_qt(glm::round(*pixel + offset - glm::dvec2(size.width(), size.height()) / 2.0)), to_qt(text), color);
+        paint_caption(painter, to_qt(glm::round(*pixel + offset - glm::dvec2(size.width(), size.height()) / 2.0)),
+                      to_qt(text), color);
     }
 }
 

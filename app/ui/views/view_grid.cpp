@@ -2,14 +2,16 @@
 
 #include <QTimer>
 
+#include "app/editing/opening_camera.h"
 #include "app/ui/views/flat_view.h"
 #include "app/ui/views/scene_view.h"
-#include "entities/geometry/angles.h"
 
 namespace sconce {
 
-ViewGrid::ViewGrid(Editor& editor) : QSplitter(Qt::Vertical), editor_(editor), scene_view_(new SceneView(editor)), active_(&scene_view_->view()) {
-    views_ = {active_, &(new FlatView(editor, 2))->view(), &(new FlatView(editor, 0))->view(), &(new FlatView(editor, 1))->view()};
+ViewGrid::ViewGrid(Editor& editor)
+    : QSplitter(Qt::Vertical), editor_(editor), scene_view_(new SceneView(editor)), active_(&scene_view_->view()) {
+    views_ = {active_, &(new FlatView(editor, 2))->view(), &(new FlatView(editor, 0))->view(),
+              &(new FlatView(editor, 1))->view()};
     setChildrenCollapsible(false);
     for (QSplitter*& row : rows_) {
         addWidget(row = new QSplitter);
@@ -49,7 +51,8 @@ void ViewGrid::showEvent(QShowEvent* event) {
     QSplitter::showEvent(event);
     if (std::exchange(shown_, true)) return;
     show_whole_level();
-    QTimer::singleShot(0, this, [this] { frame(editor_.project().scene().bounds(), true, false); });  // Once the sizes have settled.
+    QTimer::singleShot(
+        0, this, [this] { frame(editor_.project().scene().bounds(), true, false); });  // Once the sizes have settled.
 }
 
 void ViewGrid::show_whole_level() {
@@ -58,13 +61,8 @@ void ViewGrid::show_whole_level() {
     frame(bounds, true, false);
 
     Projection& view = scene_view_->view().projection;
-    const LevelSettings& settings = editor_.level().settings();
-    if (settings.active_camera >= 0 && settings.active_camera < std::ssize(settings.cameras)) {
-        const SavedCamera& saved = settings.cameras[settings.active_camera];
-        view.camera = {saved.position, angles_from_direction(saved.look_at - saved.position)};
-    } else {
-        view.camera = scene.player_start.value_or(Camera::framing(bounds, {35, 45, 0}, view.camera.fov, view.size.x / view.size.y));
-    }
+    view.camera = opening_camera(editor_.workspace())
+                      .value_or(Camera::framing(bounds, {35, 45, 0}, view.camera.fov, view.size.x / view.size.y));
 }
 
 }  // namespace sconce

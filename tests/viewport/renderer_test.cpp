@@ -1,0 +1,144 @@
+#include "viewport/renderer.h"
+
+#include <glad/gl.h>
+
+#include "app/cli/headless_context.h"
+#include "colorgrade/srgb.h"
+#include "lighting/meter.h"
+#include "tests/support/matchers.h"
+#include "tests/support/test_level.h"
+#include "viewport/auto_exposure.h"
+
+namespace sconce::test {
+namespace {
+
+constexpr glm::ivec2 size(96, 64);
+
+class Rendering : public testing::Test {
+protected:
+    void TearDown() override { EXPECT_EQ(glGetError(), GLenum{GL_NO_ERROR}); }
+
+    /// The middle pixel, before exposure.
+    glm::vec3 draw(const Scene& scene) {
+        renderer.update(scene, all_parts(scene));
+        renderer.draw(state, size);
+        return renderer.read_light().at(size.x / 2, size.y / 2);
+    }
+    glm::vec3 shown() const { return glm::vec3(renderer.read_picture().at(size.x / 2, size.y / 2)) / 255.0F; }
+
+    void sunlit_floor(const std::string& material, const std::string& pitch) {
+        made.box({{-256, -256, -16}, {256, 256, 0}}, material);
+        made.entity("light_environment", {0, 0, 64},
+                    {{"_light", "255 255 255 255"}, {"_ambient", "0 0 0 0"}, {"pitch", pitch}, {"angles", "0 180 0"}});
+    }
+
+    TestLevel made;
+    HeadlessContext context;
+    Renderer renderer;
+    FrameState state{.camera = {{0, 0, 100}, {90, 0, 0}}, .exposure = 1};
+};
+
+TEST_F(Rendering, ALightOfOneShowsATextureAtItsOwnColourAndExposureScalesIt) {
+    sunlit_floor(grey_material(srgb_byte_to_linear(100)), "-90");
+    draw(made.bake());
+    EXPECT_THAT(shown(), near(glm::vec3(100 / 255.0F), 0.6 / 255));
+    state.exposure = 3;
+    draw(made.bake());
+    EXPECT_THAT(shown(), near(glm::vec3(linear_to_srgb(3 * srgb_byte_to_linear(100))), 0.7 / 255));
+}
+
+TEST_F(Rendering, ANormalMapMixesTheThreeLightmapsBySquaredCosines) {
+    sunlit_floor(grey_material(1, "_normal", {204, 128, 230, 255}), "-45");
+    const glm::vec3 normal = glm::normalize(glm::vec3(204, 128, 230) / 127.5F - 1.0F);
+    float weights = 0;
+    float lights = 0;
+    float mixed = 0;
+    for (const glm::vec3& basis : bump_basis) {
+        const float weight = std::pow(std::max(glm::dot(normal, basis), 0.0F), 2.0F);
+        const float light = std::max(glm::dot(glm::normalize(glm::vec3(1, 0, 1)), basis), 0.0F);
+        weights += weight;
+        lights += light / 3;
+        mixed += weight * light;
+    }
+    EXPECT_NEAR(draw(made.bake()).r, mixed / weights / lights * std::sqrt(0.5F), 0.02);
+}
+
+TEST_F(Rendering, TheLightViewAgreesWithTheMeter) {
+    Project project(reference("cornell.vmf"), {});
+    bake_project(project, {.use_cache = false}, {});
+    const Scene& scene = project.scene();
+    state.view = ViewMode::light;
+    state.camera = {scene.bounds().center(), {25, 40, 0}};
+    draw(scene);
+    const LinearImage light = renderer.read_light();
+    const LightMeter meter(scene);
+    ObjectIndex index;
+    index.update(project.level(), scene, project.classes(), all_parts(scene));
+    for (int i = 0; i < 60; ++i) {
+        const glm::ivec2 pixel(i * 37 % size.x, i * 23 % size.y);
+        const ObjectIndex::Hit hit = index.along(state.camera.ray_through(glm::dvec2(pixel) + 0.5, size)).at(0);
+        EXPECT_THAT(light.at(pixel.x, pixel.y) / *meter.read(hit.point, hit.normal), near(glm::vec3(1), 0.01)) << i;
+    }
+}
+
+TEST_F(Rendering, TheLutMatchesItsTwinOnTheProcessor) {
+    sunlit_floor("sample/brick", "-90");
+    Lut lut = Lut::identity(5);
+    for (glm::vec3& entry : lut.entries)
+        entry = {entry.g * entry.b, 1 - entry.r * entry.r, std::abs(entry.r - entry.b)};
+    state.grades = {{std::make_shared<const Lut>(lut), 1}};
+    draw(made.bake());
+    const LinearImage light = renderer.read_light();
+    const Image picture = renderer.read_picture();
+    for (std::size_t i = 0; i < light.pixels.size(); i += 7) {
+        ASSERT_THAT(glm::vec3(picture.pixels[i]) / 255.0F, near(lut.apply(linear_to_srgb(light.pixels[i])), 0.7 / 255));
+    }
+}
+
+TEST_F(Rendering, DepthTellsApartFacesOneUnitApartFarAway) {
+    made.box({{60001, -9000, -9000}, {60002, 9000, 9000}}, grey_material(1));
+    made.box({{60000, -9000, -9000}, {60001, 9000, 9000}}, grey_material(0));
+    state = {.camera = {.fov = 10}, .view = ViewMode::textured};
+    EXPECT_EQ(draw(made.workspace.project().scene()).r, 0);
+}
+
+TEST_F(Rendering, ASkyFaceHidesWhatIsBehindIt) {
+    state = {.view = ViewMode::textured};
+    const glm::vec3 sky = draw(made.workspace.project().scene());
+    made.box({{200, -64, -64}, {216, 64, 64}});
+    EXPECT_NE(draw(made.workspace.project().scene()), sky);
+    made.box({{100, -64, -64}, {116, 64, 64}}, "tools/toolsskybox");
+    EXPECT_EQ(draw(made.workspace.project().scene()), sky);
+}
+
+TEST_F(Rendering, ManySmallUpdatesDrawWhatOneLargeOneDoes) {
+    TestLevel field(field_of_brushes(12));
+    const Scene& scene = field.workspace.project().scene();
+    state = {.camera = Camera::framing(scene.bounds(), {30, 80, 0}, 90, 1.5), .view = ViewMode::textured};
+    draw(scene);
+    field.workspace.on_news = [&](const Workspace::News& news) { renderer.update(scene, news.changes.parts); };
+    for (int step = 0; step < 29; ++step) {
+        const ObjectId id = std::next(scene.parts.begin(), step * 5 % std::ssize(scene.parts))->first;
+        field.edit([&](Transaction& edit) {
+            step % 10 == 9 ? edit.erase(id) : transform_objects(edit, {id}, translation({0, 0, 20}), {});
+        });
+    }
+    renderer.draw(state, size);
+    Renderer fresh;
+    fresh.update(scene, all_parts(scene));
+    fresh.draw(state, size);
+    EXPECT_TRUE(renderer.read_picture().pixels == fresh.read_picture().pixels);
+}
+
+TEST(AutoExposure, PutsTheBrightestFiftiethAtTheTargetWithinItsRange) {
+    std::vector<float> luminances(1000, 0.1F);
+    std::fill_n(luminances.begin(), 30, 0.4F);
+    EXPECT_FLOAT_EQ(settled_exposure(luminances, {}), 1.5F);
+    EXPECT_FLOAT_EQ(settled_exposure({0.001F}, {}), 2);
+    EXPECT_FLOAT_EQ(settled_exposure({50}, {}), 0.5F);
+    EXPECT_GT(2 - adapted_exposure(2, 1, 0.1F), adapted_exposure(1, 2, 0.1F) - 1);
+    EXPECT_EQ(adapted_exposure(1, 2, 5), 2);
+}
+
+}  // namespace
+}  // namespace sconce::test
