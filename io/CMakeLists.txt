@@ -20,7 +20,9 @@ target_link_libraries(sconce_io
   PUBLIC sconce_entities sconce_files
   PRIVATE sconce_colorgrade_ocio assimp::assimp OpenEXR::OpenEXR)
 
-sconce_library(sconce_package package/conventions.cpp package/package_reader.cpp package/package_writer.cpp)
+sconce_library(sconce_package package/conventions.cpp package/package_reader.cpp package/package_writer.cpp
+  package/tinygltf.cpp)
+target_compile_definitions(sconce_package PRIVATE TINYGLTF_NO_STB_IMAGE TINYGLTF_NO_STB_IMAGE_WRITE TINYGLTF_NO_EXTERNAL_IMAGE)
 target_link_libraries(sconce_package
   PUBLIC sconce_files
-  PRIVATE PkgConfig::tinygltf PkgConfig::xxhash nlohmann_json::nlohmann_json)
+  PRIVATE PkgConfig::xxhash nlohmann_json::nlohmann_json)

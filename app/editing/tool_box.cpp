@@ -84,7 +84,7 @@ bool ToolBox::move(const Pointer& pointer) {
     if (pressed_ && glm::distance(pressed_->pixel, pointer.pixel) >= drag_threshold) {
         const Pointer start = *std::exchange(pressed_, std::nullopt);
         const Handles handles = tool().handles(start.view);
-        const std::optional<std::size_t> held = handle_under(handles, start);
+        const std::optional<std::size_t> held = start.control ? std::nullopt : handle_under(handles, start);
         drag_ = held ? handles[*held].drag(start) : tool().drag(start);
     }
     if (drag_) {

@@ -33,9 +33,10 @@ void move_corners(Transaction& edit, const ObjectIds& objects,
         solid.sides = hull_sides(corners, models);
 
         const Polyhedron after = solid.polyhedron();
-        if (std::ranges::any_of(corners, [&](const glm::dvec3& corner) { return after.contains(corner, 0.01); })) {
-            throw EditRefused("That would make a brush concave.");
-        }
+        const auto swallowed = [&](const glm::dvec3& corner) {
+            return std::ranges::count_if(after.planes, [&](const Plane& plane) { return plane.distance(corner) > -0.01; }) < 2;
+        };
+        if (std::ranges::any_of(corners, swallowed)) throw EditRefused("That would make a brush concave.");
         number_sides(edit, solid);
         edit.set(id, std::move(solid));
     }

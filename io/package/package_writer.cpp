@@ -220,7 +220,6 @@ private:
         if (gltf_.buffers[0].data.size() > 0xF0000000U)
             throw std::runtime_error("the level is too large for a package, which holds 4 GB");
         tinygltf::TinyGLTF library;
-        library.SetImageWriter(nullptr, nullptr);
         std::ostringstream stream;
         if (!library.WriteGltfSceneToStream(&gltf_, stream, false, true))
             throw std::runtime_error("the package could not be put together");

@@ -87,7 +87,7 @@ TEST(CommandLine, TheCacheRepeatsABakeAndSurvivesDamage) {
     EXPECT_THAT(run_sconce("bake " + cornell).out, HasSubstr("bounce rays"));
     EXPECT_THAT(run_sconce("bake " + cornell).out, HasSubstr("from the cache"));
     EXPECT_EQ(run_sconce(meter).out, fresh);
-    for (const fs::path file : fs::directory_iterator(scratch() / "sconce")) fs::resize_file(file, 1000);
+    for (const fs::path& file : fs::directory_iterator(scratch() / "sconce")) fs::resize_file(file, 1000);
     EXPECT_EQ(run_sconce(meter).out, fresh);
     EXPECT_THAT(run_sconce("bake --quality draft " + cornell).out, HasSubstr("bounce rays"));
 }

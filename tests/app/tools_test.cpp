@@ -5,23 +5,23 @@
 namespace sconce::test {
 namespace {
 
+struct Keys {
+    bool shift = false;
+    bool control = false;
+    bool alt = false;
+};
+
 /// Drives the tools as a view would, with points of the level in the place of pixels.
 class Tools : public testing::Test {
 protected:
-    struct Keys {
-        bool shift = false;
-        bool control = false;
-        bool alt = false;
-    };
-
     Pointer at(const glm::dvec3& point, const Keys& keys) const {
         return {view, view.pixel(point).value(), keys.shift, keys.control, keys.alt};
     }
-    void click(const glm::dvec3& point, const Keys& keys = {false}) {
+    void click(const glm::dvec3& point, const Keys& keys = {}) {
         tools.press(at(point, keys));
         tools.release(at(point, keys));
     }
-    void drag(const glm::dvec3& from, const glm::dvec3& to, const Keys& keys = {false}) {
+    void drag(const glm::dvec3& from, const glm::dvec3& to, const Keys& keys = {}) {
         tools.press(at(from, keys));
         for (const double share : {0.4, 1.3, 1.0}) tools.move(at(glm::mix(from, to, share), keys));
         tools.release(at(to, keys));
@@ -132,9 +132,13 @@ TEST_F(Tools, TheVertexToolMovesAnEdgeAndStopsBeforeADent) {
     tools.choose(ToolKind::vertex);
     drag({128, 64, 0}, {160, 64, 0});
     EXPECT_DOUBLE_EQ(made.volume(), 144 * 64 * 32);
-    drag({160, 64, 0}, {16, 16, 0});
-    EXPECT_EQ(made.solid(block).sides.size(), 6U);
-    EXPECT_FALSE(made.solid(block).polyhedron().contains({16, 16, 16}, 20));
+    std::string refusal;
+    made.workspace.on_refusal = [&](const std::string& reason) { refusal = reason; };
+    tools.press(at({160, 64, 0}, {}));
+    for (const glm::dvec3 point : {glm::dvec3(96, 64, 0), {16, 16, 0}}) tools.move(at(point, {}));
+    tools.release(at({16, 16, 0}, {}));
+    EXPECT_THAT(refusal, HasSubstr("concave"));
+    EXPECT_DOUBLE_EQ(made.volume(), 112 * 64 * 32);
 }
 
 TEST_F(Tools, TheFaceToolPicksAppliesAndSlides) {

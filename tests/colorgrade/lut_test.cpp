@@ -45,7 +45,7 @@ TEST(Ocio, RefusesACubeThatIsCutOff) {
 
 TEST(Ocio, ReadsEveryCubeOfTheCorpus) {
     SKIP_WITHOUT_CORPUS();
-    for (const fs::path file : fs::directory_iterator(corpus("colour/cube")))
+    for (const fs::path& file : fs::directory_iterator(corpus("colour/cube")))
         EXPECT_GE(read_lut_with_ocio(file).size, 2) << file;
 }
 

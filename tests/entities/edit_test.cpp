@@ -132,7 +132,7 @@ TEST_F(Edit, SewingClosesTheGapBetweenDifferentPowers) {
         return heights;
     };
     EXPECT_GT(seam(cube).at(64), 130);
-    for (const auto [y, z] : seam(other))
+    for (const auto& [y, z] : seam(other))
         EXPECT_NEAR(z, (seam(cube).at(std::floor(y / 32) * 32) + seam(cube).at(std::ceil(y / 32) * 32)) / 2, 1e-3) << y;
 }
 

@@ -133,7 +133,8 @@ TEST_F(BuildingInTheWindow, TheMouseAndKeysFlyPanAndMaximise) {
     drag(middle, middle - QPoint(100, 0), {}, Qt::RightButton);
     EXPECT_GT(camera.angles.y, before.angles.y + 10);
     QTest::keyPress(window->windowHandle(), Qt::Key_W);
-    QTest::keyRelease(window->windowHandle(), Qt::Key_W, {}, 100);
+    QTest::qWait(100);
+    QTest::keyRelease(window->windowHandle(), Qt::Key_W);
     EXPECT_THAT(glm::normalize(camera.position - before.position), near(camera.forward(), 1e-6));
 
     const QPoint origin = at(top, {0, 0, 0});

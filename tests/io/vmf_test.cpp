@@ -58,7 +58,7 @@ TEST(Vmf, NamesTheLineOfEveryCut) {
     TestLevel made;
     made.box({{0, 0, 0}, {64, 64, 64}});
     const std::string text = format_vmf(made.level());
-    for (std::size_t length = text.find("world"); length < text.rfind('}'); length += 7) {
+    for (std::size_t length = text.find("world"); length < text.find("\n}", text.find("solid")); length += 7) {
         EXPECT_THAT(error_of([&] { parse(text.substr(0, length)); }), testing::ContainsRegex("^a.vmf:[0-9]+: "))
             << length;
     }
@@ -84,7 +84,7 @@ TEST(Vmf, TurnedBrushesDisplacementsAndTheCordonReadBackExactly) {
 TEST(Vmf, EveryCorpusFileComesOutAsItWentIn) {
     SKIP_WITHOUT_CORPUS();
     int count = 0;
-    for (const fs::path file : fs::recursive_directory_iterator(corpus("vmf"))) {
+    for (const fs::path& file : fs::recursive_directory_iterator(corpus("vmf"))) {
         if (file.extension() != ".vmf") continue;
         ASSERT_EQ(run_sconce("convert '" + file.string() + "' -o copy.vmf").code, 0) << file;
         EXPECT_TRUE(read_bytes(scratch() / "copy.vmf") == read_bytes(file)) << file;

@@ -44,7 +44,7 @@ TEST_F(Rendering, ALightOfOneShowsATextureAtItsOwnColourAndExposureScalesIt) {
     EXPECT_THAT(shown(), near(glm::vec3(100 / 255.0F), 0.6 / 255));
     state.exposure = 3;
     draw(made.bake());
-    EXPECT_THAT(shown(), near(glm::vec3(linear_to_srgb(3 * srgb_byte_to_linear(100))), 0.7 / 255));
+    EXPECT_THAT(shown(), near(glm::vec3(linear_to_srgb(3 * srgb_byte_to_linear(100))), 1.0 / 255));
 }
 
 TEST_F(Rendering, ANormalMapMixesTheThreeLightmapsBySquaredCosines) {

@@ -131,7 +131,8 @@ bool SceneView::event(QEvent* event) {
         QCursor::setPos(mapToGlobal(rect().center()));
         update();
     }
-    return QOpenGLWidget::event(event);
+    // Qt would redraw for a change of focus.
+    return type == QEvent::FocusIn || type == QEvent::FocusOut || QOpenGLWidget::event(event);
 }
 
 void SceneView::navigate(Qt::MouseButton button, const glm::dvec2& pixels, const Pointer& start) {
