@@ -34,7 +34,8 @@ void move_corners(Transaction& edit, const ObjectIds& objects,
 
         const Polyhedron after = solid.polyhedron();
         const auto swallowed = [&](const glm::dvec3& corner) {
-            return std::ranges::count_if(after.planes, [&](const Plane& plane) { return plane.distance(corner) > -0.01; }) < 2;
+            return std::ranges::count_if(after.planes,
+                                         [&](const Plane& plane) { return plane.distance(corner) > -0.01; }) < 2;
         };
         if (std::ranges::any_of(corners, swallowed)) throw EditRefused("That would make a brush concave.");
         number_sides(edit, solid);

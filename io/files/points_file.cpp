@@ -8,7 +8,7 @@ namespace sconce {
 std::vector<SurfacePoint> parse_points(std::string_view text, const std::string& file) {
     std::vector<SurfacePoint> points;
     int line = 0;
-    for (const std::string_view whole : split(text, '\n')) {
+    for (const std::string_view whole : split(text, text.find('\n') != std::string_view::npos ? '\n' : '\r')) {
         ++line;
         const std::string_view content = trim(whole.substr(0, whole.find('#')));
         if (content.empty()) continue;
@@ -17,6 +17,7 @@ std::vector<SurfacePoint> parse_points(std::string_view text, const std::string&
         points.push_back({{n[0], n[1], n[2]}, {n[3], n[4], n[5]}, line});
         if (points.back().normal == glm::dvec3(0)) throw InputError(file, line, "the normal has no length");
     }
+    if (points.empty()) throw InputError(file, 1, "the file lists no points");
     return points;
 }
 

@@ -17,6 +17,10 @@ namespace {
 
 constexpr int thumbnail_size = 64;
 
+QSize cell_size() {
+    return {thumbnail_size + 28, thumbnail_size + QFontMetrics(QFont()).height() + 10};
+}
+
 /// Makes each thumbnail when it first comes into view, and keeps only that.
 class MaterialList : public QStringListModel {
 public:
@@ -32,12 +36,15 @@ public:
         const QString name = name_at(index);
         if (role == Qt::DisplayRole) return name.section('/', -1);
         if (role == Qt::ToolTipRole) return name;
+        if (role == Qt::SizeHintRole) return cell_size();
         if (role != Qt::DecorationRole) return {};
         if (!thumbnails_.contains(name)) {
             const QImage picture = to_qt(*material(name.toStdString()).albedo);
-            thumbnails_[name] = QPixmap::fromImage(picture.scaled(QSize(thumbnail_size, thumbnail_size) * pixel_ratio_,
-                                                                  Qt::KeepAspectRatio, Qt::SmoothTransformation));
-            thumbnails_[name].setDevicePixelRatio(pixel_ratio_);
+            QPixmap small = QPixmap::fromImage(picture.scaled(QSize(thumbnail_size, thumbnail_size) * pixel_ratio_,
+                                                              Qt::KeepAspectRatio, Qt::SmoothTransformation));
+            small.setDevicePixelRatio(pixel_ratio_);
+            for (const QIcon::Mode untinted : {QIcon::Normal, QIcon::Selected})
+                thumbnails_[name].addPixmap(small, untinted);
         }
         return thumbnails_[name];
     }
@@ -54,7 +61,7 @@ private:
 
     Editor& editor_;
     double pixel_ratio_;
-    mutable QHash<QString, QPixmap> thumbnails_;
+    mutable QHash<QString, QIcon> thumbnails_;
 };
 
 class MaterialBrowser : public QWidget {
@@ -85,7 +92,8 @@ public:
         list_->setResizeMode(QListView::Adjust);
         list_->setEditTriggers(QAbstractItemView::NoEditTriggers);
         list_->setUniformItemSizes(true);
-        list_->setGridSize({thumbnail_size + 28, thumbnail_size + fontMetrics().height() + 12});
+        list_->setGridSize(cell_size());
+        list_->setIconSize({thumbnail_size, thumbnail_size});
         list_->setTextElideMode(Qt::ElideMiddle);
 
         connect(list_->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
