@@ -1,5 +1,6 @@
 sconce_library(sconce_project
   project/bake_cache.cpp
+  project/bump_files.cpp
   project/final_bake.cpp
   project/project.cpp
   project/resources.cpp)
@@ -51,6 +52,7 @@ sconce_library(sconce_ui
   ui/dialogs/command_lists.cpp
   ui/dialogs/forms.cpp
   ui/dialogs/model_browser.cpp
+  ui/dialogs/ssbump_dialog.cpp
   ui/editor.cpp
   ui/graphics_device.cpp
   ui/main_window.cpp
@@ -59,6 +61,7 @@ sconce_library(sconce_ui
   ui/panels/history_panel.cpp
   ui/panels/inspector.cpp
   ui/panels/key_fields.cpp
+  ui/panels/light_mixer.cpp
   ui/panels/material_browser.cpp
   ui/panels/outliner.cpp
   ui/panels/panels.cpp

@@ -7,11 +7,14 @@ sconce_library(sconce_scene
   geometry/ray.cpp
   scene/bake_result.cpp
   scene/camera.cpp
+  scene/irradiance_volume.cpp
+  scene/light_layer.cpp
   scene/lightmaps.cpp
   scene/material.cpp
   scene/mesh.cpp
   scene/scene.cpp
-  scene/shape.cpp)
+  scene/shape.cpp
+  scene/stand_in.cpp)
 target_link_libraries(sconce_scene PUBLIC sconce_colorgrade fmt::fmt)
 
 sconce_library(sconce_entities
@@ -28,6 +31,7 @@ sconce_library(sconce_entities
   compile/compile_solid.cpp
   compile/compiler.cpp
   compile/key_reader.cpp
+  compile/light_styles.cpp
   compile/material_table.cpp
   compile/quake_lights.cpp
   compile/source_lights.cpp

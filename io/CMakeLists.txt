@@ -5,6 +5,7 @@ target_link_libraries(sconce_files PUBLIC sconce_scene PRIVATE PkgConfig::stb)
 sconce_library(sconce_io
   assets/content_library.cpp
   assets/content_roots.cpp
+  assets/material_scripts.cpp
   assets/model_reader.cpp
   fgd/fgd_reader.cpp
   files/exr_file.cpp

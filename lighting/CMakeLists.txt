@@ -6,21 +6,29 @@ sconce_library(sconce_lighting
   bounce/ray_plan.cpp
   bounce/smoothing.cpp
   bounce/transport.cpp
+  bounce/volume_transport.cpp
   compose.cpp
   direct/arrival.cpp
   direct/direct_light.cpp
+  direct/lattice.cpp
+  direct/light_field.cpp
   direct/shadows.cpp
   job.cpp
   layout/atlas.cpp
   layout/chart.cpp
   layout/fragments.cpp
+  layout/glow.cpp
   layout/layout.cpp
   layout/luxels.cpp
   layout/outside.cpp
+  layout/probes.cpp
+  layout/smoothing_groups.cpp
   layout/welding.cpp
+  light_set.cpp
   live_baker.cpp
   meter.cpp
   prop_light.cpp
+  ssbump/ssbump.cpp
   trace/sampling.cpp
   trace/tracer.cpp)
 target_link_libraries(sconce_lighting PUBLIC sconce_entities Threads::Threads PRIVATE embree TBB::tbb Boost::headers)

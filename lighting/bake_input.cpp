@@ -4,15 +4,15 @@ namespace sconce {
 
 BakeBudget BakeBudget::of(BakeQuality quality) {
     switch (quality) {
-        case BakeQuality::draft: return {1.5e6, 64, 60e3, 64, 512, 8e6, 0.2};
-        case BakeQuality::normal: return {4e6, 32, 200e3, 64, 8192, 48e6, 0.07};
+        case BakeQuality::draft: return {2e6, 64, 60e3, 3e3, 64, 512, 8e6, 0.2, 10e3, 64};
+        case BakeQuality::normal: return {8e6, 32, 450e3, 16e3, 64, 8192, 64e6, 0.065, 80e3, 96};
         case BakeQuality::final: break;
     }
-    return {8e6, 20, 400e3, 256, 16384, 200e6, 0.035};
+    return {12e6, 20, 800e3, 60e3, 256, 16384, 250e6, 0.035, 160e3, 512};
 }
 
 BakeInput BakeInput::of(const Scene& scene) {
-    BakeInput input{.lighting = scene.lighting};
+    BakeInput input{.lighting = scene.lighting, .probes = scene.probes};
     for (const auto& [id, part] : scene.parts) input.shapes.emplace_hint(input.shapes.end(), id, part.shape);
     if (scene.player_start) input.player_eye = scene.player_start->position;
     return input;

@@ -11,12 +11,16 @@ enum class BakeQuality : std::uint8_t { draft, normal, final };
 /// What a quality level may spend.
 struct BakeBudget {
     double luxels;      ///< A level that asks for more is coarsened.
-    double patch_size;  ///< In units, until there are too many patches.
+    double patch_size;  ///< In units, until there are more than `patches`.
     double patches;
-    int first_rays;  ///< Per patch. Powers of two.
+    double few_patches;  ///< A small level gets smaller patches, up to this many.
+    int first_rays;      ///< Per patch. Powers of two.
     int most_rays;
     double rays;   ///< Of all patches. Each takes four bytes.
     double noise;  ///< The relative error at which a patch would stop, were its rays independent.
+
+    double volume_samples;
+    int volume_rays;
 
     static BakeBudget of(BakeQuality quality);
 };
@@ -28,6 +32,7 @@ struct BakeInput {
     Shapes shapes;
     Lighting lighting;
     std::optional<glm::vec3> player_eye;
+    std::vector<Probe> probes;
 
     static BakeInput of(const Scene& scene);
 

@@ -1,6 +1,11 @@
 #include "lighting/baker.h"
 
+#include <list>
+#include <utility>
+
 #include "lighting/bounce/ray_plan.h"
+#include "lighting/bounce/volume_transport.h"
+#include "lighting/light_set.h"
 #include "lighting/prop_light.h"
 
 namespace sconce {
@@ -11,58 +16,92 @@ constexpr int most_refinements = 3;
 /// A round that would add a smaller share of all rays is not worth its solve.
 constexpr double least_growth = 0.05;
 
-/// Direct light at a point of a chart, as the viewport would filter it.
-glm::vec3 direct_at(const DirectLight& direct, const Chart& chart, const glm::vec2& point, float sky_share) {
-    const glm::ivec2 low = glm::clamp(glm::ivec2(point), glm::ivec2(0), chart.size() - 2);
-    const glm::vec2 share = point - glm::vec2(low);
-    const auto row = [&](std::size_t luxel) {
-        return glm::mix(direct.light(luxel, sky_share), direct.light(luxel + 1, sky_share), share.x);
-    };
-    const std::size_t first = chart.first_luxel + low.y * chart.size().x + low.x;
-    return glm::max(glm::mix(row(first), row(first + chart.size().x), share.y), 0.0F);
+/// The steady lights, then those of each layer.
+std::vector<Lighting> sorted_into_layers(const Lighting& all) {
+    std::vector<Lighting> sets{all};
+    sets[0].lights.clear();
+    for (const Light& light : all.lights) {
+        auto set = !light.switching.layered ? sets.begin()
+                                            : std::find_if(sets.begin() + 1, sets.end(), [&](const Lighting& own) {
+                                                  return own.lights[0].switching == light.switching;
+                                              });
+        if (set == sets.end() && sets.size() <= Baker::most_layers) set = sets.insert(set, {.quake = all.quake});
+        if (set != sets.end()) {
+            set->lights.push_back(light);
+        } else if (light.switching.starts_on) {
+            sets[0].lights.push_back(light);
+        }
+    }
+    return sets;
 }
 
 }  // namespace
 
 struct Baker::State {
+    struct Layer {
+        LightSet set;
+        std::optional<LightLayer> tiles;  ///< Kept until its light changes.
+
+        const Switching& switching() const { return set.lighting().lights[0].switching; }
+    };
+
     State(const BakeInput& input, BakeQuality quality, const Job& job)
-        : budget(BakeBudget::of(quality)), layout(input, budget, job), direct(layout) {}
+        : budget(BakeBudget::of(quality)), layout(input, budget, job), steady(layout, nullptr) {}
 
     void trace_first_rays(const Job& job) {
         if (!patches) patches.emplace(layout, budget, job);
         if (!transport) transport.emplace(layout, *patches);
         job.for_each("Tracing bounces", patches->size(),
                      [&](std::size_t i) { transport->extend(i, budget.first_rays); });
+        if (!volume) volume.emplace(layout, *patches, *transport, budget, job);
         smoothing.emplace(layout, *patches, *transport, job);
+        geometry.emplace(*patches, *transport, *smoothing);
     }
 
-    void light_patches(const Job& job) {
-        const std::size_t count = patches->size();
-        patch_light = {std::vector<glm::vec3>(count), std::vector<glm::vec3>(count), lighting.sky_light};
-        least_direct.assign(count, std::numeric_limits<float>::max());
-        job.for_each("Bouncing", count, [&](std::size_t i) {
-            const Patch& patch = (*patches)[i];
-            const Chart& chart = layout.charts()[patch.chart];
-            glm::vec3 sum(0);
-            for (const glm::vec2& origin : patch.origins) {
-                const glm::vec3 light = direct_at(direct, chart, origin, transport->sky_share(i));
-                least_direct[i] = std::min(least_direct[i], (light.r + light.g + light.b) / 3);
-                sum += light;
-            }
-            patch_light.direct[i] = sum / static_cast<float>(patch.origins.size());
-            patch_light.reflectivity[i] = chart.material().reflectivity;
-        });
+    /// Returns whether any set was stale.
+    bool solve_stale_sets(const Job& job) {
+        bool any = !steady.radiosity();
+        if (any) steady.solve(*geometry, job);
+        for (auto& [set, tiles] : layers) {
+            if (set.radiosity()) continue;
+            tiles.reset();
+            set.solve(*geometry, job);
+            any = true;
+        }
+        return any;
     }
 
+    /// Rays go where the steady light, with all layers on, is noisy.
     bool trace_more_rays(const Job& job) {
         if (refinements == most_refinements) return false;
-        const std::vector<int> plan = plan_rays(*patches, *smoothing, *transport, *radiosity, least_direct, budget);
+        std::vector<PatchNoise> noise(patches->size());
+        const auto add = [&](const LightSet& set) {
+            for (std::size_t i = 0; i < noise.size(); ++i)
+                noise[i].add(set.radiosity()->gathered[i], set.least_direct()[i]);
+        };
+        add(steady);
+        for (const Layer& layer : layers) add(layer.set);
+        const std::vector<int> plan = plan_rays(*patches, *smoothing, *transport, noise, budget, job);
         double planned = 0;
         for (const int rays : plan) planned += rays;
         if (planned <= static_cast<double>(ray_count()) * (1 + least_growth)) return false;
         job.for_each("Refining", plan.size(), [&](std::size_t i) { transport->extend(i, plan[i]); });
         ++refinements;
         return true;
+    }
+
+    /// Props and the volume are lit as the level starts.
+    void light_space(BakedLight& light, const Job& job) const {
+        Lighting lighting = steady.lighting();
+        Transport::Exitance exitance = steady.radiosity() ? steady.radiosity()->exitance : Transport::Exitance();
+        for (const Layer& layer : layers) {
+            if (!layer.switching().starts_on) continue;
+            std::ranges::copy(layer.set.lighting().lights, std::back_inserter(lighting.lights));
+            for (std::size_t i = 0; layer.set.radiosity() && i < exitance.size(); ++i)
+                exitance[i] += glm::vec4(glm::vec3(layer.set.radiosity()->exitance[i]), 0);
+        }
+        light.props = light_props(layout, lighting, exitance.empty() ? nullptr : &*transport, exitance, job);
+        if (!exitance.empty()) light.volume = volume->gather(exitance, job);
     }
 
     std::size_t ray_count() const {
@@ -73,18 +112,14 @@ struct Baker::State {
 
     BakeBudget budget;
     Layout layout;
-    Lighting lighting;
-    DirectLight direct;
-
-    // These depend on geometry alone.
     std::optional<Patches> patches;
     std::optional<Transport> transport;
+    std::optional<VolumeTransport> volume;
     std::optional<Smoothing> smoothing;
+    std::optional<BounceGeometry> geometry;
 
-    // These belong to the present lighting.
-    PatchLight patch_light;
-    std::vector<float> least_direct;
-    std::optional<Radiosity> radiosity;
+    LightSet steady;
+    std::list<Layer> layers;
     int refinements = 0;
 };
 
@@ -94,36 +129,53 @@ Baker::Baker(const BakeInput& input, BakeQuality quality, const Job& job)
 Baker::~Baker() = default;
 
 void Baker::set_lighting(const Lighting& lighting, const Job& job) {
-    state_->direct.update(lighting, job);
-    state_->lighting = lighting;
-    state_->radiosity.reset();
-    state_->refinements = 0;
+    State& state = *state_;
+    std::vector<Lighting> sets = sorted_into_layers(lighting);
+    std::ranges::copy(state.layout.glow(), std::back_inserter(sets[0].lights));
+    const bool underlay_changed = state.steady.set_lighting(sets[0], job) && lighting.quake;
+
+    std::list<State::Layer> old = std::exchange(state.layers, {});
+    for (const Lighting& own : std::span(sets).subspan(1)) {
+        const auto known = std::ranges::find(old, own.lights[0].switching, &State::Layer::switching);
+        known != old.end() ? state.layers.splice(state.layers.end(), old, known)
+                           : state.layers.push_back({LightSet(state.layout, &state.steady)});
+        State::Layer& layer = state.layers.back();
+        if (layer.set.set_lighting(own, job) || underlay_changed) {
+            layer.set.forget_bounce();
+            layer.tiles.reset();
+        }
+    }
+    state.refinements = 0;
 }
 
 bool Baker::advance(const Job& job) {
     State& state = *state_;
-    if (!state.smoothing) state.trace_first_rays(job);
-    if (!state.radiosity) {
-        state.light_patches(job);
-    } else if (!state.trace_more_rays(job)) {
-        return false;
+    if (!state.geometry) state.trace_first_rays(job);
+    if (state.solve_stale_sets(job)) return true;
+
+    const Job unstoppable{.progress = job.progress};  // Direct light cannot be left half done.
+    bool changed = state.steady.refine_direct(unstoppable);
+    for (State::Layer& layer : state.layers) changed |= layer.set.refine_direct(unstoppable);
+    if (!changed && !state.trace_more_rays(job)) return false;
+    state.steady.forget_bounce();
+    for (State::Layer& layer : state.layers) layer.set.forget_bounce();
+    return state.solve_stale_sets(job);
+}
+
+BakeResult Baker::result(const Job& job) {
+    State& state = *state_;
+    const BounceGeometry* geometry = state.geometry ? &*state.geometry : nullptr;
+    auto light = std::make_shared<BakedLight>(BakedLight{state.steady.compose(geometry, job)});
+    for (State::Layer& layer : state.layers) {
+        if (!layer.tiles) layer.tiles = LightLayer::cut_from(layer.set.compose(geometry, job), layer.switching());
+        light->lightmaps.layers.push_back(*layer.tiles);
     }
-    state.radiosity = solve_radiosity(*state.transport, state.patch_light, state.layout.any_bumped(), job);
-    return true;
+    state.light_space(*light, job);
+    return result_with(std::move(light));
 }
 
-BakeResult Baker::result(const Job& job) const {
-    const State& state = *state_;
-    std::optional<BouncedLight> bounced;
-    if (state.radiosity) bounced.emplace(*state.patches, *state.transport, *state.smoothing, *state.radiosity);
-    const BouncedLight* maybe_bounced = bounced ? &*bounced : nullptr;
-    BakedLight light{compose_lightmaps(state.layout, state.direct, maybe_bounced, job),
-                     light_props(state.layout, state.lighting, maybe_bounced, job)};
-    return {parts(), std::make_shared<const BakedLight>(std::move(light))};
-}
-
-const std::shared_ptr<const std::vector<LitPart>>& Baker::parts() const {
-    return state_->layout.parts();
+BakeResult Baker::result_with(std::shared_ptr<const BakedLight> light) const {
+    return {state_->layout.parts(), std::move(light), state_->layout.probes()};
 }
 
 bool Baker::suits(const BakeInput& input) const {
@@ -133,6 +185,14 @@ bool Baker::suits(const BakeInput& input) const {
 Baker::Counts Baker::counts() const {
     return {state_->layout.luxels().size(), state_->patches ? state_->patches->size() : 0, state_->ray_count(),
             state_->layout.coarsening()};
+}
+
+bool Baker::has_too_many_layers(const Lighting& lighting) {
+    std::size_t placed = 0;
+    for (const Lighting& set : sorted_into_layers(lighting)) placed += set.lights.size();
+    return placed < lighting.lights.size() ||
+           std::ranges::any_of(
+               sorted_into_layers(lighting)[0].lights, [](const Light& light) { return light.switching.layered; });
 }
 
 }  // namespace sconce

@@ -29,11 +29,15 @@ public:
     bool advance(const Job& job);
 
     /// Before the first `advance` it holds direct light alone.
-    BakeResult result(const Job& job) const;
+    BakeResult result(const Job& job);
+    /// A result from light that was baked earlier for the same input.
+    BakeResult result_with(std::shared_ptr<const BakedLight> light) const;
 
-    /// The part of every result that depends on geometry alone.
-    const std::shared_ptr<const std::vector<LitPart>>& parts() const;
-    /// False if `input`, with the same shapes, needs other faces lit.
+    /// Lights that would need more layers are baked in as they start.
+    static constexpr std::size_t most_layers = 64;
+    static bool has_too_many_layers(const Lighting& lighting);
+
+    /// False if `input`, with the same shapes, needs other faces lit or other probes.
     bool suits(const BakeInput& input) const;
 
     struct Counts {

@@ -13,8 +13,8 @@ constexpr std::chrono::milliseconds quiet_time{120};
 
 }  // namespace
 
-LiveBaker::LiveBaker(BakeQuality quality, std::function<void()> on_result)
-    : on_result_(std::move(on_result)), quality_(quality), thread_([this] { run(); }) {}
+LiveBaker::LiveBaker(BakeQuality quality, std::function<void()> on_result, Shelf shelf)
+    : on_result_(std::move(on_result)), shelf_(std::move(shelf)), quality_(quality), thread_([this] { run(); }) {}
 
 LiveBaker::~LiveBaker() {
     {
@@ -25,16 +25,24 @@ LiveBaker::~LiveBaker() {
     thread_.join();
 }
 
-void LiveBaker::update(const Scene& scene, const SceneChanges& changes) {
+void LiveBaker::update(const Scene& scene, const SceneChanges& changes, const std::set<ObjectId>& silenced) {
+    Lighting lighting = scene.lighting;
+    for (Light& light : lighting.lights) {
+        if (!silenced.contains(light.entity)) continue;
+        light.color = glm::vec3(0);
+        if (light.kind == Light::Kind::sun) lighting.sky_light = glm::vec3(0);
+    }
     const std::optional<glm::vec3> eye =
         scene.player_start ? std::optional(glm::vec3(scene.player_start->position)) : std::nullopt;
     const std::scoped_lock lock(mutex_);
-    if (changes.empty() && scene.lighting == lighting_ && eye == player_eye_ && has_published_) return;
+    if (changes.empty() && lighting == lighting_ && scene.probes == probes_ && eye == player_eye_ && has_published_)
+        return;
     for (const ObjectId id : changes) {
         const auto found = scene.parts.find(id);
         news_.shapes[id] = found == scene.parts.end() ? nullptr : found->second.shape;
     }
-    lighting_ = scene.lighting;
+    lighting_ = std::move(lighting);
+    probes_ = scene.probes;
     player_eye_ = eye;
     interrupt(!changes.empty());
 }
@@ -104,6 +112,7 @@ bool LiveBaker::await(BakeInput& input, bool& start_over) {
     start_over = news.start_over;
     input.lighting = lighting_;
     input.player_eye = player_eye_;
+    input.probes = probes_;
     stop_all_ = {};
     stop_refining_ = {};
     if (ending_) return false;
@@ -137,11 +146,16 @@ void LiveBaker::bake(const BakeInput& input, std::optional<Baker>& baker) {
     lock.lock();
     status_.coarsening = baker->counts().coarsening;
     lock.unlock();
+    if (const auto shelved = nothing_shown && shelf_.load ? shelf_.load(input, quality) : nullptr)
+        return publish(baker->result_with(shelved));
+
     baker->set_lighting(input.lighting, first);
     if (nothing_shown) publish(baker->result(first));
     baker->advance(first);
-    publish(baker->result(first));
-    while (!refining.stop.stop_requested() && baker->advance(refining)) publish(baker->result(refining));
+    BakeResult result = baker->result(first);
+    publish(result);
+    while (!refining.stop.stop_requested() && baker->advance(refining)) publish(result = baker->result(refining));
+    if (nothing_shown && shelf_.store && !refining.stop.stop_requested()) shelf_.store(input, quality, *result.light);
 }
 
 void LiveBaker::publish(BakeResult result) {

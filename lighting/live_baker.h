@@ -19,12 +19,20 @@ public:
         std::string error;  ///< Why there will be no result.
     };
 
+    /// Somewhere that finished bakes are kept. Both are called from the baker's thread, and may be empty.
+    struct Shelf {
+        std::function<std::shared_ptr<const BakedLight>(const BakeInput&, BakeQuality)> load;
+        std::function<void(const BakeInput&, BakeQuality, const BakedLight&)> store;
+    };
+
     /// `on_result` is called from the baker's thread when `take_result` has something new, and on settling.
-    LiveBaker(BakeQuality quality, std::function<void()> on_result);
+    /// `shelf` is asked for the first bake, and is given that if it has to be made.
+    LiveBaker(BakeQuality quality, std::function<void()> on_result, Shelf shelf = {});
     ~LiveBaker();
 
     /// Costs in proportion to `changes` and the number of lights.
-    void update(const Scene& scene, const SceneChanges& changes);
+    /// `silenced` lights are baked as black.
+    void update(const Scene& scene, const SceneChanges& changes, const std::set<ObjectId>& silenced = {});
     void set_quality(BakeQuality quality);
     void set_paused(bool paused);
 
@@ -47,12 +55,14 @@ private:
     void interrupt(bool geometry_too);
 
     std::function<void()> on_result_;
+    Shelf shelf_;
 
     mutable std::mutex mutex_;  ///< Guards all below it.
     std::condition_variable wake_;
     BakeQuality quality_;
     Lighting lighting_;
     std::optional<glm::vec3> player_eye_;
+    std::vector<Probe> probes_;
     News news_;
     bool paused_ = false;
     bool ending_ = false;

@@ -28,11 +28,13 @@ glm::dvec3 nearest_weights(const glm::dmat3& corners, const glm::dvec3& normal, 
 
 }  // namespace
 
-LightMeter::LightMeter(const Scene& scene) : lightmaps_(scene.lightmaps.get()) {
+LightMeter::LightMeter(const Scene& scene, std::optional<ObjectId> only) : lightmaps_(scene.lightmaps.get()) {
+    if (lightmaps_ == nullptr) return;
     std::vector<SpatialIndex::Entry> entries;
-    for (const auto& [id, part] : scene.parts) {
-        for (const Mesh& mesh : *part.meshes) {
-            for (std::size_t i = 0; lightmaps_ != nullptr && i < mesh.indices.size(); i += 3) {
+    for (auto [next, end] = only ? scene.parts.equal_range(*only) : std::pair(scene.parts.begin(), scene.parts.end());
+         next != end; ++next) {
+        for (const Mesh& mesh : *next->second.meshes) {
+            for (std::size_t i = 0; i < mesh.indices.size(); i += 3) {
                 const auto corner = [&](int k) { return &mesh.vertices[mesh.indices[i + k]]; };
                 if (corner(0)->lightmap_uv.x < 0) continue;
                 entries.push_back({{}, static_cast<std::uint32_t>(triangles_.size())});
@@ -44,7 +46,8 @@ LightMeter::LightMeter(const Scene& scene) : lightmaps_(scene.lightmaps.get()) {
     index_ = SpatialIndex(entries);
 }
 
-std::optional<glm::vec3> LightMeter::read(const glm::dvec3& point, const glm::dvec3& normal) const {
+std::optional<glm::vec3> LightMeter::read(const glm::dvec3& point, const glm::dvec3& normal, std::optional<double> time,
+                                          const Switched& switched) const {
     std::optional<glm::vec3> reading;
     double best = std::numeric_limits<double>::max();
     for (const std::uint32_t index : index_.overlapping(Bounds{point, point}.grown(tolerance))) {
@@ -57,8 +60,8 @@ std::optional<glm::vec3> LightMeter::read(const glm::dvec3& point, const glm::dv
         const double distance = glm::distance(point, corners * weights);
         if (distance > tolerance || distance - alike >= best) continue;
         best = distance - alike;
-        reading =
-            lightmaps_->sample_flat(glm::mat3x2(a->lightmap_uv, b->lightmap_uv, c->lightmap_uv) * glm::vec3(weights));
+        reading = lightmaps_->sample_flat(
+            glm::mat3x2(a->lightmap_uv, b->lightmap_uv, c->lightmap_uv) * glm::vec3(weights), time, switched);
     }
     return reading;
 }

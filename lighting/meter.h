@@ -13,10 +13,12 @@ public:
     /// A point may lie this many units off its face.
     static constexpr double tolerance = 2;
 
-    explicit LightMeter(const Scene& scene);
+    /// Given a part, it reads only that, and is quick to make.
+    explicit LightMeter(const Scene& scene, std::optional<ObjectId> only = {});
 
     /// The light on the nearest lit face that looks roughly along `normal`; nothing if there is none.
-    std::optional<glm::vec3> read(const glm::dvec3& point, const glm::dvec3& normal) const;
+    std::optional<glm::vec3> read(const glm::dvec3& point, const glm::dvec3& normal, std::optional<double> time = 0,
+                                  const Switched& switched = {}) const;
 
 private:
     const Lightmaps* lightmaps_;

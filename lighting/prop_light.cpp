@@ -1,5 +1,7 @@
 #include "lighting/prop_light.h"
 
+#include "lighting/direct/arrival.h"
+#include "lighting/direct/shadows.h"
 #include "lighting/trace/sampling.h"
 
 namespace sconce {
@@ -43,8 +45,8 @@ glm::vec3 open_point(const Tracer& tracer, const Bounds& box) {
     return best;
 }
 
-AmbientCube light_at(const glm::vec3& point, const Tracer& tracer, const Lighting& lighting,
-                     const BouncedLight* bounced) {
+AmbientCube light_at(const glm::vec3& point, const Tracer& tracer, const Lighting& lighting, const Transport* transport,
+                     const Transport::Exitance& exitance) {
     std::array<LightSum, 6> direct{};
     for (const Light& light : lighting.lights) {
         const Arrival arrival = arrival_at(light, point);
@@ -60,9 +62,9 @@ AmbientCube light_at(const glm::vec3& point, const Tracer& tracer, const Lightin
 
     std::array<glm::vec4, 6> indirect{};
     std::array<float, 6> sky{};
-    if (bounced != nullptr) {
+    if (transport != nullptr) {
         look_around(tracer, point, cube_rays, [&](const glm::vec3& direction, const RayHit& hit) {
-            const glm::vec4& seen = bounced->radiosity.exitance[bounced->transport.index_of(hit)];
+            const glm::vec4& seen = exitance[transport->index_of(hit)];
             for (int axis = 0; axis < 3; ++axis) {
                 const int face = 2 * axis + (direction[axis] < 0);
                 indirect[face] += seen * std::abs(direction[axis]);
@@ -81,12 +83,12 @@ AmbientCube light_at(const glm::vec3& point, const Tracer& tracer, const Lightin
 
 }  // namespace
 
-std::vector<AmbientCube> light_props(const Layout& layout, const Lighting& lighting, const BouncedLight* bounced,
-                                     const Job& job) {
+std::vector<AmbientCube> light_props(const Layout& layout, const Lighting& lighting, const Transport* transport,
+                                     const Transport::Exitance& exitance, const Job& job) {
     std::vector<AmbientCube> cubes(layout.props().size());
     job.for_each("Lighting props", cubes.size(), [&](std::size_t i) {
-        cubes[i] =
-            light_at(open_point(layout.tracer(), layout.props()[i].bounds()), layout.tracer(), lighting, bounced);
+        cubes[i] = light_at(open_point(layout.tracer(), layout.props()[i].bounds()), layout.tracer(), lighting,
+                            transport, exitance);
     });
     return cubes;
 }

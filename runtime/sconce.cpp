@@ -15,8 +15,12 @@ struct sconce_renderer {
     std::shared_ptr<const sconce::Scene> scene;
     sconce::Renderer renderer;
     std::optional<float> exposure;
+    sconce::Switched switched;
     std::optional<double> last_time;
 };
+#include <cstring>
+
+#include "entities/base/text.h"
 
 namespace {
 
@@ -77,6 +81,18 @@ int sconce_level_start_camera(const sconce_level* level, double aspect, sconce_c
     });
 }
 
+int sconce_level_ambient_cube(const sconce_level* level, const double position[3], float cube[18]) {
+    return guarded([&] {
+        require(level != nullptr && position != nullptr && cube != nullptr,
+                "the level, the position or the cube is null");
+        const std::optional<AmbientCube> light =
+            level->scene->volume ? level->scene->volume->at(glm::make_vec3(position)) : std::nullopt;
+        require(light.has_value(), "no sample of the irradiance volume sees that point");
+        std::memcpy(cube, light->data(), sizeof *light);
+        return 1;
+    });
+}
+
 sconce_renderer* sconce_renderer_create(const sconce_level* level, sconce_gl_loader loader) {
     return guarded([&] {
         require(level != nullptr && loader != nullptr, "the level or the loader is null");
@@ -101,6 +117,19 @@ int sconce_renderer_set_exposure(sconce_renderer* renderer, float exposure) {
     });
 }
 
+int sconce_renderer_switch_light(sconce_renderer* renderer, const char* name, int on) {
+    return guarded([&] {
+        require(renderer != nullptr && name != nullptr, "the renderer or the name is null");
+        const auto named = [key = to_lower(name)](const LightLayer& layer) {
+            return !key.empty() && layer.switching.name == key;
+        };
+        require(renderer->scene->lightmaps && std::ranges::any_of(renderer->scene->lightmaps->layers, named),
+                "no light of that name was baked to switch");
+        renderer->switched[to_lower(name)] = on != 0;
+        return 1;
+    });
+}
+
 int sconce_renderer_draw(sconce_renderer* renderer, const sconce_camera* camera, double seconds, unsigned framebuffer,
                          int width, int height) {
     return guarded([&] {
@@ -111,6 +140,7 @@ int sconce_renderer_draw(sconce_renderer* renderer, const sconce_camera* camera,
             *renderer->scene, {glm::make_vec3(camera->position), glm::make_vec3(camera->angles), camera->fov});
         state.time = seconds;
         state.exposure = renderer->exposure;
+        state.switched = renderer->switched;
         if (renderer->last_time && seconds >= *renderer->last_time)
             state.elapsed = static_cast<float>(seconds - *renderer->last_time);
         renderer->last_time = seconds;

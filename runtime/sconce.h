@@ -42,6 +42,10 @@ SCONCE_API void sconce_level_free(sconce_level* level);
 /* The player start, or else a view of the whole level in a picture `aspect` times as wide as high. */
 SCONCE_API int sconce_level_start_camera(const sconce_level* level, double aspect, sconce_camera* camera);
 
+/* The bounced and sky light at a point, for lighting a model there: red, green and blue on surfaces that face +X, -X,
+ * +Y, -Y, +Z and -Z. Fails inside solids, and far from all surfaces. */
+SCONCE_API int sconce_level_ambient_cube(const sconce_level* level, const double position[3], float cube[18]);
+
 /* Copies the level to the GPU. Not to be called on two threads at once. Free the result with sconce_renderer_free. */
 SCONCE_API sconce_renderer* sconce_renderer_create(const sconce_level* level, sconce_gl_loader loader);
 
@@ -50,6 +54,9 @@ SCONCE_API void sconce_renderer_free(sconce_renderer* renderer);
 
 /* Fixes the factor on linear light. 0, the default, makes it automatic. */
 SCONCE_API int sconce_renderer_set_exposure(sconce_renderer* renderer, float exposure);
+
+/* Turns the baked lights of that name on or off. Fails if none was baked to switch. */
+SCONCE_API int sconce_renderer_switch_light(sconce_renderer* renderer, const char* name, int on);
 
 /* Draws a frame, `seconds` after the level started, into the lower left of `framebuffer`, which must not be
  * multisampled; 0 is the window. The values are sRGB-encoded. It sets the viewport and leaves other OpenGL state at

@@ -20,11 +20,13 @@ sconce_library(sconce_viewport
   gl/program.cpp
   graphics.cpp
   overlay.cpp
+  passes/ball_pass.cpp
   passes/display_pass.cpp
   passes/exposure_pass.cpp
   passes/frame.cpp
   passes/geometry_pass.cpp
   passes/overlay_pass.cpp
+  passes/probe_pass.cpp
   passes/shading_pass.cpp
   renderer.cpp
   store/batch.cpp

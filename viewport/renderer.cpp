@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <chrono>
 
+#include "viewport/passes/ball_pass.h"
 #include "viewport/passes/display_pass.h"
 #include "viewport/passes/exposure_pass.h"
 #include "viewport/passes/overlay_pass.h"
+#include "viewport/passes/probe_pass.h"
 #include "viewport/passes/shading_pass.h"
 
 namespace sconce {
@@ -15,9 +17,9 @@ constexpr int texture_units = 8;
 
 /// A game may have left anything set.
 void reset_state() {
-    for (const GLenum capability :
-         {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_FRAMEBUFFER_SRGB,
-          GL_POLYGON_OFFSET_FILL, GL_RASTERIZER_DISCARD, GL_PRIMITIVE_RESTART, GL_DEPTH_CLAMP}) {
+    for (const GLenum capability : {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST,
+                                    GL_FRAMEBUFFER_SRGB, GL_POLYGON_OFFSET_FILL, GL_RASTERIZER_DISCARD,
+                                    GL_PRIMITIVE_RESTART, GL_DEPTH_CLAMP, GL_TEXTURE_CUBE_MAP_SEAMLESS}) {
         glDisable(capability);
     }
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
@@ -70,13 +72,16 @@ struct Renderer::Passes {
     TextureStore textures;
     VertexArray mesh_layout = Batch::vertex_layout();
     VertexArray no_vertices;
-    Buffer view{sizeof(ViewBlock)};
+    Buffer view;
 
+    ProbePass probes;
     GeometryPass geometry;
     ShadingPass shading;
     ExposurePass exposure;
     DisplayPass display;
-    std::optional<OverlayPass> overlay_pass;  ///< A game never pays for it.
+    // A game never pays for these.
+    std::optional<BallPass> balls;
+    std::optional<OverlayPass> overlay_pass;
 
     FrameStats stats;
     bool timed = false;
@@ -106,14 +111,18 @@ const FrameStats& Renderer::draw(const FrameState& state, const glm::ivec2& size
     passes.last_mark = std::chrono::steady_clock::now();
     reset_state();
     glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
-    const ViewBlock view = ViewBlock::of(state, size);
-    passes.view.write(0, std::as_bytes(std::span(&view, 1)));
-    glBindBufferBase(GL_UNIFORM_BUFFER, 0, passes.view.name());
-    Frame frame{state, size, passes.scene, passes.textures, passes.mesh_layout, passes.no_vertices};
+    passes.scene.light_for(state);
+    Frame frame{state, size, passes.scene, passes.textures, passes.mesh_layout, passes.no_vertices, passes.view};
+    frame.bind_view();
+    passes.mark("lightmaps");
 
+    frame.reflecting = passes.probes.update(frame);
+    passes.mark("probes");
     const GBuffer& surfaces = passes.geometry.draw(frame, overlay != nullptr && overlay->tool_brushes);
     passes.mark("geometry");
     const Texture& light = passes.shading.draw(frame, surfaces);
+    if (state.view >= ViewMode::ambient_cubes)
+        (passes.balls ? *passes.balls : passes.balls.emplace()).draw(frame, surfaces.depth);
     passes.mark("shading");
     const float exposure = passes.exposure.draw(frame, light);
     passes.mark("exposure");
@@ -127,7 +136,7 @@ const FrameStats& Renderer::draw(const FrameState& state, const glm::ivec2& size
     reset_state();
     passes.stats.draw_calls = frame.draw_calls;
     passes.stats.exposure = exposure;
-    passes.stats.adapting = passes.exposure.adapting();
+    passes.stats.adapting = passes.exposure.adapting() || passes.probes.pending();
     return passes.stats;
 }
 

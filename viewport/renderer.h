@@ -17,7 +17,7 @@ struct FrameStats {
     std::vector<Pass> passes;  ///< Empty unless passes are timed.
     int draw_calls = 0;
     float exposure = 1;
-    bool adapting = false;  ///< Automatic exposure has yet to settle.
+    bool adapting = false;  ///< Exposure or probes have yet to settle.
 };
 
 /// Draws a scene, for the editor, the command line and the runtime alike. From construction to destruction every call

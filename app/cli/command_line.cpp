@@ -48,12 +48,16 @@ void add_content(CLI::App& command, CommonOptions& options) {
         ->allow_extra_args(false);
 }
 
+void add_threads(CLI::App& command, CommonOptions& options) {
+    command.add_option("--threads", options.threads, "How many threads work (default: all cores)")
+        ->check(CLI::Range(1, 4096));
+}
+
 void add_baking(CLI::App& command, CommonOptions& options) {
     add_choice(command, "--quality", options.bake.quality,
                {{"draft", BakeQuality::draft}, {"normal", BakeQuality::normal}, {"final", BakeQuality::final}},
                "Of the bake");
-    command.add_option("--threads", options.threads, "How many threads bake (default: all cores)")
-        ->check(CLI::Range(1, 4096));
+    add_threads(command, options);
     command.add_flag_callback(
         "--no-cache", [&] { options.bake.use_cache = false; }, "Neither read nor write the bake cache");
 }
@@ -105,7 +109,16 @@ void add_rendering(CLI::App& command, RenderOptions& render) {
                {{"lit", ViewMode::lit},
                 {"light", ViewMode::light},
                 {"textured", ViewMode::textured},
-                {"wireframe", ViewMode::wireframe}},
+                {"wireframe", ViewMode::wireframe},
+                {"direct", ViewMode::direct},
+                {"indirect", ViewMode::indirect},
+                {"basis0", ViewMode::basis0},
+                {"basis1", ViewMode::basis1},
+                {"basis2", ViewMode::basis2},
+                {"luxels", ViewMode::luxels},
+                {"false-colour", ViewMode::false_color},
+                {"ambient-cubes", ViewMode::ambient_cubes},
+                {"probes", ViewMode::probes}},
                "What to show");
     add_number(command, "--exposure", render.exposure, 0, 1e6,
                "A factor on linear light (default: automatic, settled)");
@@ -149,6 +162,20 @@ public:
         add_rendering(render, render_);
         add_baking(render, options_);
 
+        CLI::App& ssbump = *app_.add_subcommand(
+            "ssbump", "Make a self-shadowed bump map, a normal map and occlusion from a height map");
+        ssbump.callback([this] { chosen_ = [this] { run_ssbump(options_, ssbump_, brightness_); }; });
+        ssbump.add_option("heightmap", options_.level, "An 8- or 16-bit image")->type_name("FILE")->required();
+        add_output(ssbump, options_, {".png"});
+        add_number(ssbump, "--height", ssbump_.height, 0, 1024, "Of white above black, in texels")->default_str("16");
+        add_number(ssbump, "--rays", ssbump_.rays, 1, 8192, "More give smoother shadows")->default_str("256");
+        add_number(ssbump, "--sharpness", ssbump_.sharpness, 0.1, 64, "Higher gives harder shadows")->default_str("1");
+        add_number(ssbump, "--smoothing", ssbump_.smoothing, 0, 8, "The radius of the bilateral filter, in texels")
+            ->default_str("1");
+        ssbump.add_flag("--tile,!--no-tile", ssbump_.tiling, "Whether the texture tiles (default: it does)");
+        ssbump.add_option("--brightness", brightness_, "An image that multiplies the result")->type_name("FILE");
+        add_threads(ssbump, options_);
+
         CLI::App& exporter =
             add_command("export", "Write the package that the runtime loads", [this] { run_export(options_); });
         add_output(exporter, options_, {".glb"});
@@ -191,6 +218,8 @@ private:
     CommonOptions options_;
     RenderOptions render_;
     std::filesystem::path points_;
+    SsbumpOptions ssbump_;
+    std::filesystem::path brightness_;
     bool json_ = false;
     bool sound_ = true;
 };

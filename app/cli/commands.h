@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/project/bump_files.h"
 #include "app/project/final_bake.h"
 #include "entities/scene/frame_state.h"
 
@@ -35,6 +36,8 @@ void run_convert(const CommonOptions& options);
 void run_bake(const CommonOptions& options);
 void run_meter(const CommonOptions& options, const std::filesystem::path& points);
 void run_render(const CommonOptions& options, const RenderOptions& render);
+/// `options.level` is the height map. `brightness` may be empty.
+void run_ssbump(const CommonOptions& options, const SsbumpOptions& ssbump, const std::filesystem::path& brightness);
 void run_export(const CommonOptions& options);
 
 }  // namespace sconce

@@ -84,6 +84,13 @@ void run_meter(const CommonOptions& options, const std::filesystem::path& points
     print_warnings(project.warnings());
 }
 
+void run_ssbump(const CommonOptions& options, const SsbumpOptions& ssbump, const std::filesystem::path& brightness) {
+    const ThreadLimit limit(options.threads);
+    const GreyImage tones = brightness.empty() ? GreyImage() : read_grey_image(brightness);
+    write_bump_maps(make_bump_maps(read_grey_image(options.level), brightness.empty() ? nullptr : &tones, ssbump, {}),
+                    options.output);
+}
+
 void run_export(const CommonOptions& options) {
     Project project(options.level, options.content);
     bake_on_console(project, options);

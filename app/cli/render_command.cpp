@@ -36,7 +36,7 @@ void run_render(const CommonOptions& options, const RenderOptions& render) {
         project.emplace(options.level, options.content);
     }
     const HeadlessContext context;  // Before the bake, which would be in vain without it.
-    if (project && (render.view == ViewMode::lit || render.view == ViewMode::light)) {
+    if (project && needs_bake(render.view)) {
         bake_on_console(*project, options);
     } else if (project) {
         project->compile();

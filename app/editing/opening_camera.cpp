@@ -9,12 +9,12 @@ namespace {
 constexpr double cramped = 100;  // Units.
 constexpr std::size_t most_lamps_tried = 24;
 
-/// The harmonic mean of the distances in view, which a near wall pulls down. 0 for a view into the void.
+/// The harmonic mean of the distances in view, which a near wall pulls down. 0 for a lamp's view into the void.
 double openness(const Workspace& workspace, const Camera& camera) {
     double nearness = 0;
     for (int i = 0; i < 6; ++i) {
         const auto hit = surface_under(workspace, {{.camera = camera, .size = {4, 3}}, {1 + i % 3, 1 + i / 3}});
-        if (!hit && i / 3 == 1) return 0;
+        if (!hit && i / 3 == 1 && camera != workspace.project().scene().player_start) return 0;
         nearness += hit ? 1 / std::max(hit->distance, 1.0) : 1e-3;
     }
     return 6 / nearness;
@@ -32,6 +32,7 @@ std::optional<Camera> opening_camera(const Workspace& workspace) {
     }
     double widest = best ? openness(workspace, *best) : cramped;
     if (widest >= cramped) return best;
+    widest = std::max(widest, 3 * cramped);  // A lamp is an odd place to stand, so it must be far better.
 
     const std::vector<Light>& lights = scene.lighting.lights;
     for (std::size_t i = 0; i < lights.size(); i += lights.size() / most_lamps_tried + 1) {

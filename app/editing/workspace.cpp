@@ -116,8 +116,11 @@ void Workspace::refresh() {
     News news{project_->compile()};
     index_.update(level(), project_->scene(), project_->classes(), news.changes.objects, project_->limit());
 
-    std::erase_if(selection_.objects,
-                  [&](ObjectId id) { return !level().is_shown(id) && level().find<Group>(id) == nullptr; });
+    std::erase_if(selection_.objects, [&](ObjectId id) {
+        const bool cordoned_off =
+            !open_ && project_->limit() && index_.find(id) == nullptr && level().solids_of(id).empty();
+        return (!level().is_shown(id) || cordoned_off) && level().find<Group>(id) == nullptr;
+    });
     if (std::ranges::all_of(selection_.objects, [&](ObjectId id) { return level().find<Group>(id) != nullptr; }))
         selection_.objects.clear();
     std::erase_if(selection_.faces, [&](const FaceId& face) {

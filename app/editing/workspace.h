@@ -18,7 +18,8 @@ struct ToolSettings {
     TextureLock lock;
     std::string material = "dev/grid_grey";
     std::string entity_class = "light";
-    ModelChoice model;  ///< For new props.
+    ModelChoice model;                          ///< For new props.
+    std::optional<ObjectId> picking_faces_for;  ///< The probe whose `sides` the face tool is choosing.
     Primitive primitive;
     Dab dab;
     bool ignore_groups = false;  ///< A click takes one brush, not its entity or group.

@@ -53,9 +53,15 @@ private:
     void add_one(const std::optional<Value>& value) {
         value ? add(true, *value) : add(false);
     }
-    void add_one(const MaterialPtr& m) { add(m->role, m->bump_kind, m->reflectivity, m->masked, m->liquid, m->unlit); }
-    void add_one(const Face& face) { add(face.polygon, face.plane, face.u, face.v, face.material, face.luxel_size); }
-    void add_one(const Brush& brush) { add(brush.faces, brush.solidity); }
+    void add_one(const MaterialPtr& m) {
+        add(m->role, m->bump_kind, m->reflectivity, m->masked, m->liquid, m->unlit, m->emission);
+        if (m->masked && masks_.insert(m->albedo.get()).second) add(m->albedo->width, m->albedo->pixels);
+    }
+    void add_one(const std::string& text) { add(std::vector(text.begin(), text.end())); }
+    void add_one(const Face& face) {
+        add(face.polygon, face.plane, face.u, face.v, face.material, face.luxel_size, face.smoothing_groups);
+    }
+    void add_one(const Brush& brush) { add(brush.faces, brush.solidity, brush.cutout); }
     void add_one(const SurfaceGrid::Point& point) { add(point.position, point.uv); }
     void add_one(const CurvedFace& face) {
         add(face.grid.rows, face.grid.points, face.material, face.luxel_size, face.blocks_light);
@@ -71,30 +77,49 @@ private:
     }
     void add_one(const Light& light) {
         add(light.kind, light.position, light.direction, light.color, light.cone, light.spread, light.falloff.index());
+        add(light.switching.name, light.switching.pattern, light.switching.starts_on, light.switching.layered);
         std::visit([this](const auto& falloff) { add(falloff); }, light.falloff);
     }
 
     std::unique_ptr<XXH3_state_t, decltype(&XXH3_freeState)> state_{XXH3_createState(), XXH3_freeState};
     std::map<const Model*, std::size_t> models_;
+    std::set<const Image*> masks_;
 };
 
-struct Header {
-    std::uint64_t checksum;  ///< Of all that follows it.
-    std::int32_t width;
-    std::int32_t height;
-    std::uint64_t props;
-};
-
-std::uint64_t checksum_of(std::string_view file) {
-    return XXH3_64bits(file.data() + sizeof(Header::checksum), file.size() - sizeof(Header::checksum));
+/// Calls `visit` with each plain value and each list of `light`, in file order. A list comes before what is in it.
+template <typename Light, typename Visit>
+void for_each_field(Light& light, const Visit& visit) {
+    visit(light.lightmaps.width, light.lightmaps.height, light.lightmaps.flat, light.lightmaps.planes,
+          light.lightmaps.layers);
+    for (auto& plane : light.lightmaps.planes) visit(plane);
+    for (auto& [switching, tiles, texels] : light.lightmaps.layers)
+        visit(switching.name, switching.pattern, switching.starts_on, switching.layered, tiles, texels);
+    visit(light.props, light.volume.spacing, light.volume.samples, light.volume.cubes);
 }
 
-/// Calls `visit` with each array of `light`, in file order.
-template <typename Light, typename Visit>
-void for_each_array(Light& light, const Visit& visit) {
-    visit(std::span(light.lightmaps.flat));
-    for (auto& map : light.lightmaps.directional) visit(std::span(map));
-    visit(std::span(light.props));
+/// Of a list of plain values that is all of it; of any other list, its length.
+template <typename Field>
+void write_field(const Field& field, std::string& bytes) {
+    if constexpr (std::is_trivially_copyable_v<Field>) {
+        bytes.append(reinterpret_cast<const char*>(&field), sizeof field);
+    } else {
+        write_field(field.size(), bytes);
+        if (std::is_trivially_copyable_v<typename Field::value_type>)
+            bytes.append(reinterpret_cast<const char*>(field.data()), field.size() * sizeof field[0]);
+    }
+}
+
+template <typename Field>
+void read_field(Field& field, std::string_view& bytes) {
+    if constexpr (std::is_trivially_copyable_v<Field>) {
+        bytes.remove_prefix(bytes.copy(reinterpret_cast<char*>(&field), sizeof field));
+    } else {
+        std::size_t count = 0;
+        read_field(count, bytes);
+        field.resize(count);
+        if (std::is_trivially_copyable_v<typename Field::value_type>)
+            bytes.remove_prefix(bytes.copy(reinterpret_cast<char*>(field.data()), count * sizeof field[0]));
+    }
 }
 
 void evict(const fs::path& folder) {
@@ -128,28 +153,22 @@ std::shared_ptr<const BakedLight> CachedBake::load() const {
     } catch (const InputError&) {
         return nullptr;
     }
-    Header header{};
-    if (bytes.size() < sizeof header) return nullptr;
-    std::memcpy(&header, bytes.data(), sizeof header);
-    if (header.checksum != checksum_of(bytes)) return nullptr;
+    std::string_view rest = bytes;
+    std::uint64_t checksum = 0;
+    read_field(checksum, rest);
+    if (checksum != XXH3_64bits(rest.data(), rest.size())) return nullptr;
 
-    auto light = std::make_shared<BakedLight>(
-        BakedLight{Lightmaps(header.width, header.height), std::vector<AmbientCube>(header.props)});
-    std::size_t offset = sizeof header;
-    for_each_array(*light, [&](auto array) {
-        offset += bytes.copy(reinterpret_cast<char*>(array.data()), array.size_bytes(), offset);
-    });
+    auto light = std::make_shared<BakedLight>();
+    for_each_field(*light, [&](auto&... fields) { (read_field(fields, rest), ...); });
     std::error_code ignored;
     fs::last_write_time(file_, fs::file_time_type::clock::now(), ignored);
     return light;
 }
 
 void CachedBake::store(const BakedLight& light) const {
-    const Header header{0, light.lightmaps.width, light.lightmaps.height, light.props.size()};
-    std::string bytes(reinterpret_cast<const char*>(&header), sizeof header);
-    for_each_array(light,
-                   [&](auto array) { bytes.append(reinterpret_cast<const char*>(array.data()), array.size_bytes()); });
-    const std::uint64_t checksum = checksum_of(bytes);
+    std::string bytes(sizeof(std::uint64_t), 0);
+    for_each_field(light, [&](const auto&... fields) { (write_field(fields, bytes), ...); });
+    const std::uint64_t checksum = XXH3_64bits(bytes.data() + sizeof checksum, bytes.size() - sizeof checksum);
     std::memcpy(bytes.data(), &checksum, sizeof checksum);
 
     std::error_code ignored;  // Writing says what is wrong.

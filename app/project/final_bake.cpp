@@ -20,6 +20,9 @@ BakeReport bake_project(Project& project, const BakeOptions& options, const Job&
     project.compile();
     const BakeInput input = BakeInput::of(project.scene());
     if (input.lighting.dark()) warn("the level has no lights, so it is black");
+    if (Baker::has_too_many_layers(input.lighting))
+        warn(fmt::format("more than {} sets of lights switch or flicker; the rest stay as they start",
+                         Baker::most_layers));
     mark("compile");
 
     Baker baker(input, options.quality, job);
@@ -28,7 +31,7 @@ BakeReport bake_project(Project& project, const BakeOptions& options, const Job&
 
     const std::optional<CachedBake> cache =
         options.use_cache ? std::optional(CachedBake(input, options.quality)) : std::nullopt;
-    BakeResult result{baker.parts(), cache ? cache->load() : nullptr};
+    BakeResult result = baker.result_with(cache ? cache->load() : nullptr);
     report.from_cache = result.light != nullptr;
     if (!report.from_cache) {
         baker.set_lighting(input.lighting, job);

@@ -18,7 +18,7 @@ Project::Project(Level level, const std::filesystem::path& file, const ContentOp
 Project::Project(const std::filesystem::path& file, const ContentOptions& content, std::optional<Level> level)
     : file_(file),
       content_(content),
-      library_(ContentRoots(content.folders, file, resource_folder()), warnings_),
+      library_(ContentRoots(content.folders, file, resource_folder()), file, warnings_),
       document_(level ? std::move(*level) : library_.read_level(file)),
       compiler_(classes_, library_, warnings_, file),
       first_file_(file),

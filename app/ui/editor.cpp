@@ -1,5 +1,6 @@
 #include "app/ui/editor.h"
 
+#include "app/project/bake_cache.h"
 #include "app/ui/qt_support.h"
 
 namespace sconce {
@@ -18,14 +19,24 @@ void Editor::open(std::unique_ptr<Project> project) {
     const Scene& scene = workspace_->project().scene();
     scene_changes_.merge(all_parts(scene));
 
+    const auto load = [](const BakeInput& input, BakeQuality quality) { return CachedBake(input, quality).load(); };
+    const auto store = [](const BakeInput& input, BakeQuality quality, const BakedLight& light) {
+        try {
+            CachedBake(input, quality).store(light);
+        } catch (const InputError& error) {
+            qWarning("The bake is not cached: %s", error.what());
+        }
+    };
+    silenced_.clear();
     baker_ = std::make_unique<LiveBaker>(
-        quality_, [this] { QMetaObject::invokeMethod(this, &Editor::take_bake, Qt::QueuedConnection); });
+        quality_, [this] { QMetaObject::invokeMethod(this, &Editor::take_bake, Qt::QueuedConnection); },
+        LiveBaker::Shelf{load, store});
     baker_->set_paused(paused_);
     baker_->update(scene, all_parts(scene));
 
     workspace_->on_news = [this, &scene](const Workspace::News& news) {
         scene_changes_.insert(news.changes.parts.begin(), news.changes.parts.end());
-        if (!news.changes.objects.empty()) baker_->update(scene, news.changes.parts);
+        if (!news.changes.objects.empty()) baker_->update(scene, news.changes.parts, silenced_);
         Q_EMIT changed(news);
     };
     workspace_->on_refusal = [this](const std::string& reason) { Q_EMIT message(to_qt(reason), true); };
@@ -52,6 +63,21 @@ void Editor::set_bake_quality(BakeQuality quality) {
 void Editor::pause_baking(bool paused) {
     baker_->set_paused(paused_ = paused);
     Q_EMIT lit();
+}
+
+void Editor::silence(ObjectIds lights) {
+    if (lights == silenced_) return;
+    silenced_ = std::move(lights);
+    baker_->update(project().scene(), {}, silenced_);
+    Q_EMIT lit();
+}
+
+Switched Editor::switched() const {
+    Switched on;
+    for (const Light& light : project().scene().lighting.lights) {
+        if (look.dark_lights) on[light.switching.name] = true;
+    }
+    return on;
 }
 
 void Editor::take_bake() {

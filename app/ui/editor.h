@@ -14,6 +14,8 @@ struct Look {
     Preset preset = Preset::high;
     std::optional<float> exposure;
     bool graded = true;
+    bool flicker = false;      ///< Light styles, liquids and the sky move.
+    bool dark_lights = false;  ///< Lights that start dark are on.
 };
 
 /// What all widgets of one window share: the open level, its tools and its baker. It turns their news into signals.
@@ -43,6 +45,12 @@ public:
     void pause_baking(bool paused);
     bool baking_paused() const { return paused_; }
 
+    /// Lights that the preview leaves out, by their entities.
+    void silence(ObjectIds lights);
+    const ObjectIds& silenced() const { return silenced_; }
+    /// What `look` does to the lights that switch.
+    Switched switched() const;
+
     /// The parts that the renderer has yet to see.
     SceneChanges take_scene_changes() { return std::exchange(scene_changes_, {}); }
 
@@ -65,6 +73,7 @@ private:
     std::unique_ptr<ToolBox> tools_;
     BakeQuality quality_ = BakeQuality::normal;
     bool paused_ = false;
+    ObjectIds silenced_;
     SceneChanges scene_changes_;
     std::unique_ptr<LiveBaker> baker_;
 };

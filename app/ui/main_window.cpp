@@ -94,6 +94,11 @@ MainWindow* MainWindow::open_window(std::unique_ptr<Project> project, const Cont
     auto* window = new MainWindow(std::move(project), content);
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->show();
+    QTimer::singleShot(200, window, [window] {  // A window manager puts the main window over docks that came first.
+        for (QDockWidget* dock : window->findChildren<QDockWidget*>()) {
+            if (dock->window() != window && dock->isVisible()) dock->window()->raise();
+        }
+    });
     return window;
 }
 
@@ -105,7 +110,7 @@ void MainWindow::add_menus() {
     QMenu* object = menuBar()->addMenu("&Object");
     add_object_commands(commands_, object, editor_, *views_);
     add_view_commands(commands_, menuBar()->addMenu("&View"), editor_, *views_);
-    add_light_commands(commands_, menuBar()->addMenu("&Lighting"), editor_);
+    add_light_commands(commands_, menuBar()->addMenu("&Lighting"), editor_, *views_);
     for (LevelView* view : views_->views()) view->on_menu = [object] { object->popup(QCursor::pos()); };
 
     QMenu* window = menuBar()->addMenu("&Window");
@@ -181,6 +186,8 @@ void MainWindow::add_docks(QMenu* menu) {
     tabifyDockWidget(outliner, add_dock(menu, {"&History"}, new_history_panel(editor_), right));
     QDockWidget* materials = add_dock(menu, {"&Materials", "M"}, new_material_browser(editor_, commands_), right);
     tabifyDockWidget(properties, materials);
+    tabifyDockWidget(properties,
+                     add_dock(menu, {"&Lights", "L", "", "The light mixer."}, new_light_mixer(editor_), right));
     QDockWidget* problems =
         add_dock(menu, {"Pro&blems", "Alt+P", "", "Checks the level. Click a problem to go there."},
                  new_problems_panel(editor_, [this](std::optional<int> count) { status_->show_problem_count(count); }),
@@ -218,9 +225,14 @@ QDockWidget* MainWindow::add_dock(QMenu* menu, const Commands::Spec& spec, QWidg
         dock->setTitleBarWidget(tabbed ? new QWidget : nullptr);
         delete blank;
     });
-    connect(dock, &QDockWidget::visibilityChanged, retitle, qOverload<>(&QTimer::start));
-    connect(dock, &QDockWidget::dockLocationChanged, retitle, qOverload<>(&QTimer::start));
-    connect(dock, &QDockWidget::topLevelChanged, retitle, qOverload<>(&QTimer::start));
+    // Whether it is tabbed also changes when another dock leaves.
+    const auto retitle_all = [this] {
+        for (QTimer* timer : findChildren<QTimer*>("retitle")) timer->start();
+    };
+    retitle->setObjectName("retitle");
+    connect(dock, &QDockWidget::visibilityChanged, retitle, retitle_all);
+    connect(dock, &QDockWidget::dockLocationChanged, retitle, retitle_all);
+    connect(dock, &QDockWidget::topLevelChanged, retitle, retitle_all);
     commands_.add(menu, spec, [dock] {
         dock->show();
         dock->raise();

@@ -7,7 +7,9 @@
 #include "app/editing/picking.h"
 #include "app/project/final_bake.h"
 #include "app/ui/qt_support.h"
+#include "colorgrade/srgb.h"
 #include "entities/base/text.h"
+#include "lighting/meter.h"
 
 namespace sconce {
 
@@ -15,6 +17,7 @@ StatusBar::StatusBar(Editor& editor)
     : editor_(editor),
       text_(new QLabel),
       place_(new QLabel),
+      meter_(new QLabel),
       grid_(new QLabel),
       problems_(new QToolButton),
       bake_(new QProgressBar),
@@ -27,11 +30,14 @@ StatusBar::StatusBar(Editor& editor)
     text_->setIndent(4);
     addWidget(text_, 1);
     place_->setFixedWidth(fontMetrics().horizontalAdvance("x -8888  y -8888  z -888"));
+    meter_->setObjectName("meter");
+    meter_->setFixedWidth(fontMetrics().horizontalAdvance("Light 0.000888 "));
     grid_->setFixedWidth(fontMetrics().horizontalAdvance("Grid 1024, off "));
     problems_->setAutoRaise(true);
     problems_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bake_->setFixedSize(fontMetrics().horizontalAdvance("  Tracing bounces 100%  "), fontMetrics().height() + 4);
-    for (QWidget* widget : std::initializer_list<QWidget*>{place_, grid_, problems_, bake_}) addPermanentWidget(widget);
+    for (QWidget* widget : std::initializer_list<QWidget*>{place_, meter_, grid_, problems_, bake_})
+        addPermanentWidget(widget);
 
     connect(&editor, &Editor::message, this, [this](const QString& text, bool is_refusal) {
         message_ = text;
@@ -57,6 +63,12 @@ void StatusBar::show_pointer(const Pointer& pointer) {
     for (int axis = 0; axis < 3 && (view.flat() || surface); ++axis) {
         if (view.axis != axis) parts.push_back(QString("%1 %2").arg(QChar('x' + axis)).arg(point[axis] + 0.0));
     }
+    const auto light = surface ? LightMeter(editor_.project().scene(), surface->id)
+                                     .read(surface->point, surface->normal, std::nullopt, editor_.switched())
+                               : std::nullopt;
+    meter_->setText(light ? QString("Light %1").arg(luminance(*light), 0, 'g', 3) : "");
+    if (light)
+        meter_->setToolTip("The baked light last under the pointer: " + to_qt(format_vector(rounded(*light, 4))));
     place_->setText(parts.join("  "));
 }
 

@@ -10,7 +10,7 @@ class QToolButton;
 
 namespace sconce {
 
-/// The tool's hint or the last message; the pointer's place; the grid; problems; the bake.
+/// The tool's hint or the last message; the pointer's place and the light there; the grid; problems; the bake.
 class StatusBar : public QStatusBar {
 public:
     explicit StatusBar(Editor& editor);
@@ -27,6 +27,7 @@ private:
     Editor& editor_;
     QLabel* text_;
     QLabel* place_;
+    QLabel* meter_;
     QLabel* grid_;
     QToolButton* problems_;
     QProgressBar* bake_;

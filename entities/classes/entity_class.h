@@ -27,6 +27,7 @@ enum class KeyType {
     material,
     instance_file,
     grade_file,
+    side_list,  ///< The file ids of faces.
     entity_name,
     entity_reference,
 };

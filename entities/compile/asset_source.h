@@ -21,6 +21,8 @@ public:
     virtual ~AssetSource() = default;
 
     virtual std::optional<Material> material(const std::string& name) = 0;
+    /// The light that a `.rad` file gives a material, whether that is at hand or not.
+    virtual glm::vec3 emission(const std::string& material) = 0;
     virtual ModelPtr model(const std::string& name) = 0;
     virtual std::shared_ptr<const Lut> lut(const std::string& name) = 0;
     /// `parent` is the path of the level that holds the instance.

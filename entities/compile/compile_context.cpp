@@ -15,6 +15,12 @@ void Effects::append(const Effects& other, const glm::dmat4& transform) {
         grade.position = transform_point(transform, grade.position);
         grades.push_back(std::move(grade));
     }
+    for (Probe probe : other.probes) {
+        probe.position = transform_point(transform, probe.position);
+        if (probe.box) probe.box = probe.box->transformed(transform);
+        probes.push_back(std::move(probe));
+    }
+    wire_targets.insert(wire_targets.end(), other.wire_targets.begin(), other.wire_targets.end());
     if (other.start && (!start || other.start->rank < start->rank)) {
         const glm::dvec3 angles = angles_from_rotation(rotation * rotation_from_angles(other.start->angles));
         start = {transform_point(transform, other.start->origin), angles, other.start->rank};

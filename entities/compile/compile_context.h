@@ -37,9 +37,13 @@ struct Effects {
     std::vector<Light> lights;
     std::optional<Daylight> daylight;
     std::vector<PointGrade> grades;
+    std::vector<Probe> probes;
+    std::vector<std::string> wire_targets;  ///< The names, in lower case, that it sends anything to.
     std::optional<Start> start;
 
-    bool empty() const { return lights.empty() && !daylight && grades.empty() && !start; }
+    bool empty() const {
+        return lights.empty() && !daylight && grades.empty() && probes.empty() && wire_targets.empty() && !start;
+    }
 
     /// Adds `other`, moved by a rotation and a shift. Of two daylights the first is kept.
     void append(const Effects& other, const glm::dmat4& transform = glm::dmat4(1));

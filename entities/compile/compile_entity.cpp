@@ -6,13 +6,13 @@
 
 #include "entities/base/text.h"
 #include "entities/compile/compile_solid.h"
+#include "entities/compile/light_styles.h"
 #include "entities/compile/quake_lights.h"
 #include "entities/compile/source_lights.h"
 
 namespace sconce {
 namespace {
 
-constexpr unsigned starts_dark = 1;
 constexpr int max_instance_depth = 16;
 /// Instances that hold instances multiply. This stops a few small files from filling memory.
 constexpr int max_objects_in_an_instance = 500'000;
@@ -59,6 +59,15 @@ void compile_grade(const KeyReader& keys, Effects& effects) {
     effects.grades.push_back({std::move(lut), keys.vector("origin"), everywhere ? std::nullopt : std::optional(falloff),
                               static_cast<float>(std::clamp(keys.number("maxweight"), 0.0, 1.0)),
                               !keys.flag("StartDisabled")});
+}
+
+Probe compile_probe(const KeyReader& keys) {
+    const auto size = static_cast<int>(std::clamp(keys.number("cubemapsize"), 0.0, 9.0));
+    Probe probe{keys.vector("origin"), size > 0 ? 1 << (size - 1) : Probe().size, keys.flag("parallax")};
+    if (keys.has("box_mins") && keys.has("box_maxs"))
+        probe.box = {keys.vector("origin") + keys.vector("box_mins"), keys.vector("origin") + keys.vector("box_maxs")};
+    for (const double side : keys.numbers("sides")) probe.sides.push_back(static_cast<int>(std::clamp(side, 0.0, 2e9)));
+    return probe;
 }
 
 /// `level` with the variables of a `func_instance` filled into the keys of its entities.
@@ -136,11 +145,16 @@ void EntityCompiler::compile_instance(const KeyReader& keys, Shape& shape, Effec
 void EntityCompiler::compile(const Entity& entity, const CompileContext& context, Shape& shape, Effects& effects) {
     const KeyReader keys(entity, context);
     const std::string name = to_lower(entity.classname());
-    if (is_quake_light(entity, context.dialect())) {
-        if (!keys.spawn_flag(starts_dark) || !keys.has("targetname"))
-            effects.lights.push_back(compile_quake_light(keys));
-    } else if (name == "light" || name == "light_spot") {
-        if (!keys.spawn_flag(starts_dark)) effects.lights.push_back(compile_source_light(keys));
+    for (const Connection& wire : entity.connections) effects.wire_targets.push_back(to_lower(wire.target));
+    if (context.dialect() == Dialect::quake && !entity.is_light() && keys.has("target"))
+        effects.wire_targets.push_back(to_lower(keys.text("target")));
+
+    if (const bool quake = is_quake_light(entity, context.dialect());
+        quake || name == "light" || name == "light_spot") {
+        effects.lights.push_back(quake ? compile_quake_light(keys) : compile_source_light(keys));
+        effects.lights.back().switching = compile_switching(keys);
+    } else if (name == "env_cubemap") {
+        effects.probes.push_back(compile_probe(keys));
     } else if (name == "light_environment") {
         effects.append({.daylight = compile_daylight(keys)});
     } else if (name == "worldspawn" && context.dialect() == Dialect::quake) {

@@ -77,7 +77,8 @@ void compile_solid(const Solid& solid, SolidTraits traits, const CompileContext&
         if (!displaced) {
             brush.faces.push_back({std::move(body.faces[i]), body.planes[i],
                                    side.texture.u.equation() / material->size().x,
-                                   side.texture.v.equation() / material->size().y, material, luxel_size, i});
+                                   side.texture.v.equation() / material->size().y, material, luxel_size, i,
+                                   side.file_id, side.smoothing_groups});
         } else if (auto grid = displaced_surface(*side.displacement, body.faces[i], side.texture, material->size())) {
             add_curved(shape, {std::move(*grid), material, luxel_size, i}, traits, side_line, context);
         } else {
@@ -85,6 +86,8 @@ void compile_solid(const Solid& solid, SolidTraits traits, const CompileContext&
         }
     }
     brush.solidity = solidity_of(brush.faces, traits);
+    brush.cutout = traits.solidity != Solidity::clear &&
+                   std::ranges::any_of(brush.faces, [](const Face& face) { return face.material->masked; });
     if (!displaced) shape.brushes.push_back(std::move(brush));
 }
 

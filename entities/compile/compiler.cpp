@@ -3,8 +3,10 @@
 #include <utility>
 
 #include "entities/compile/compile_entity.h"
+#include "entities/compile/light_styles.h"
 #include "entities/compile/quake_lights.h"
 #include "entities/compile/source_lights.h"
+#include "entities/scene/stand_in.h"
 
 namespace sconce {
 namespace {
@@ -49,12 +51,11 @@ SceneChanges Compiler::update(const Level& level, std::set<ObjectId> changed, Sc
         if (shape.empty()) {
             scene.parts.erase(old);
         } else {
-            auto meshes = std::make_shared<const Meshes>(shape.unlit_meshes());
-            scene.parts[id] = {std::make_shared<const Shape>(std::move(shape)), std::move(meshes), {}};
+            scene.parts[id] = stand_in(std::move(shape), old != scene.parts.end() ? &old->second : nullptr);
         }
         changes.insert(changes.end(), id);
     }
-    if (entities_changed) gather_effects(context, scene);
+    if (entities_changed || scene.lighting.glowing_faces != materials_.any_glows()) gather_effects(context, scene);
     scene.sky.clouds = materials_.cloud_layers();
     return changes;
 }
@@ -109,6 +110,8 @@ Shape Compiler::compile_object(ObjectId id, const CompileContext& context) {
             std::erase_if(effects.lights, [&](const Light& light) {
                 return light.kind != Light::Kind::sun && !limit_->contains(light.position);
             });
+        for (Light& light : effects.lights) light.entity = id;
+        if (effects.daylight) effects.daylight->sun.entity = id;
         if (!effects.empty()) effects_[id] = std::move(effects);
     }
     if (limit_ && !limit_->overlaps(shape.bounds())) shape = {};
@@ -119,7 +122,14 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     Effects all;
     for (const auto& [id, effects] : effects_) all.append(effects);
 
-    scene.lighting = {std::move(all.lights)};
+    for (Light& light : all.lights) {
+        Switching& switching = light.switching;
+        switching.layered |= std::ranges::any_of(
+            all.wire_targets, [&](const std::string& target) { return is_named_by(switching.name, target); });
+        if (!switching.layered) switching = {};
+    }
+    scene.lighting = {.lights = std::move(all.lights), .glowing_faces = materials_.any_glows()};
+    scene.probes = std::move(all.probes);
     scene.sky = {};
     scene.eye_height = source_eye_height;
     scene.exposure_range = {};

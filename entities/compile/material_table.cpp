@@ -26,6 +26,8 @@ Material MaterialTable::resolve(const std::string& key, const std::string& file,
         return std::move(*tool);
     }
     Material material = found ? std::move(*found) : missing_material(key);
+    material.emission = material.glows() ? material.emission : assets_->emission(key);
+    any_glows_ |= material.glows();
     if (dialect_ == Dialect::quake) apply_quake_naming(material);
     return material;
 }

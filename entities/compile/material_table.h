@@ -21,6 +21,8 @@ public:
     /// The image of the first sky texture in use that has Quake's two cloud layers, or null.
     const ImagePtr& cloud_layers() const { return cloud_layers_; }
 
+    bool any_glows() const { return any_glows_; }
+
 private:
     Material resolve(const std::string& key, const std::string& file, int line);
 
@@ -29,6 +31,7 @@ private:
     Dialect dialect_;
     std::unordered_map<std::string, MaterialPtr> materials_;
     ImagePtr cloud_layers_;
+    bool any_glows_ = false;
 };
 
 }  // namespace sconce

@@ -3,18 +3,10 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
+#include "entities/compile/light_color.h"
 
 namespace sconce {
 namespace {
-
-/// "r g b brightness" as linear light. Nothing if a number is negative, which is how an HDR key says "as in LDR".
-std::optional<glm::dvec3> light_color(std::span<const double> numbers) {
-    if (numbers.size() >= 8) numbers = numbers.subspan(4);  // An LDR set, then an HDR set.
-    if (numbers.empty() || std::ranges::any_of(numbers, [](double n) { return n < 0; })) return std::nullopt;
-    const glm::dvec3 rgb =
-        numbers.size() >= 3 ? glm::dvec3(numbers[0], numbers[1], numbers[2]) : glm::dvec3(numbers[0]);
-    return glm::pow(rgb / 255.0, glm::dvec3(2.2)) * (numbers.size() >= 4 ? numbers[3] / 255 : 1);
-}
 
 glm::vec3 hdr_color(const KeyReader& keys, const std::string& key, std::string_view scale_key) {
     std::optional<glm::dvec3> color = light_color(keys.numbers(key + "HDR"));
@@ -84,7 +76,8 @@ glm::dvec2 light_pitch_and_yaw(const Entity& light) {
 Light compile_source_light(const KeyReader& keys) {
     Light light{.position = keys.vector("origin"),
                 .color = hdr_color(keys, "_light", "_lightscaleHDR"),
-                .falloff = compile_falloff(keys)};
+                .falloff = compile_falloff(keys),
+                .spread = static_cast<float>(std::clamp(keys.number("_radius"), 0.0, 4096.0))};
     if (!same_name(keys.entity().classname(), "light_spot")) return light;
 
     double inner = keys.number("_inner_cone");

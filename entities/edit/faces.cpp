@@ -2,6 +2,8 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include <algorithm>
+
 #include "entities/base/text.h"
 #include "entities/edit/transform.h"
 #include "entities/geometry/angles.h"
@@ -29,6 +31,24 @@ FaceIds faces_of(const Level& level, const ObjectIds& objects) {
             faces.insert(faces.end(), {id, side});
     }
     return faces;
+}
+
+FaceIds listed_faces(const Level& level, const Entity& entity) {
+    const std::vector<double> listed = parse_numbers(entity.value("sides")).value_or(std::vector<double>());
+    FaceIds faces;
+    level.for_each<Solid>([&](ObjectId id, const Solid& solid) {
+        for (int side = 0; side < std::ssize(solid.sides); ++side) {
+            if (std::ranges::count(listed, solid.sides[side].file_id) > 0) faces.insert({id, side});
+        }
+    });
+    return faces;
+}
+
+std::string side_list(const Level& level, const FaceIds& faces) {
+    std::string list;
+    for (const FaceId& face : faces)
+        list += (list.empty() ? "" : " ") + std::to_string(level.find<Solid>(face.solid)->sides[face.side].file_id);
+    return list;
 }
 
 int replace_material(Transaction& edit, const ObjectIds& objects, std::string_view from, const std::string& to) {

@@ -12,6 +12,10 @@ void modify_faces(Transaction& edit, const FaceIds& faces, const std::function<v
 /// All sides of the solids among `objects`.
 FaceIds faces_of(const Level& level, const ObjectIds& objects);
 
+/// The faces that an entity's `sides` key lists, and the value of that key for some faces.
+FaceIds listed_faces(const Level& level, const Entity& entity);
+std::string side_list(const Level& level, const FaceIds& faces);
+
 /// Changes every use of one material among `objects`, and returns how many there were.
 int replace_material(Transaction& edit, const ObjectIds& objects, std::string_view from, const std::string& to);
 

@@ -5,6 +5,8 @@ namespace sconce {
 SceneChanges apply_bake(Scene& scene, const BakeResult& bake) {
     SceneChanges changes;
     scene.lightmaps = {bake.light, &bake.light->lightmaps};
+    scene.volume = {bake.light, &bake.light->volume};
+    scene.captured_probes = bake.probes;
     auto cubes = bake.light->props.begin();
     for (const LitPart& lit : *bake.parts) {
         const auto first_cube = cubes;

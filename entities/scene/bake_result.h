@@ -14,6 +14,7 @@ struct LitPart {
 struct BakedLight {
     Lightmaps lightmaps;
     std::vector<AmbientCube> props;  ///< Of all props, part by part.
+    IrradianceVolume volume;
 
     bool operator==(const BakedLight&) const = default;
 };
@@ -21,6 +22,7 @@ struct BakedLight {
 struct BakeResult {
     std::shared_ptr<const std::vector<LitPart>> parts;  ///< Stays the same while only light changes.
     std::shared_ptr<const BakedLight> light;
+    std::vector<Probe> probes;
 };
 
 /// Puts a bake into a scene. A part whose shape has changed since stays unlit.

@@ -4,10 +4,14 @@
 
 #include <limits>
 #include <optional>
+#include <string>
 #include <variant>
 #include <vector>
 
+#include "entities/base/object_id.h"
+
 // Baked lights. A light value of 1 shows a texture at its own colour.
+
 namespace sconce {
 
 /// Light at distance d is colour × cos θ / (constant + linear·d + quadratic·d²).
@@ -53,8 +57,18 @@ struct Cone {
     bool operator==(const Cone&) const = default;
 };
 
+/// How a light changes while the level runs.
+struct Switching {
+    std::string name;     ///< In lower case.
+    std::string pattern;  ///< Ten letters a second, looping: a is dark, m as baked and z about twice that.
+    bool starts_on = true;
+    bool layered = false;  ///< If not, it is baked in for good and the rest does not count.
+
+    bool operator==(const Switching&) const = default;
+};
+
 struct Light {
-    enum class Kind : std::uint8_t { point, spot, sun };
+    enum class Kind : std::uint8_t { point, spot, sun, area };
 
     Kind kind = Kind::point;
     glm::vec3 position{0};
@@ -62,7 +76,12 @@ struct Light {
     glm::vec3 color{1};
     std::variant<SourceFalloff, QuakeFalloff> falloff;  ///< For a sun, distance does not count.
     Cone cone;                                          ///< Of a spot.
-    float spread = 0;                                   ///< The sine of a sun's angular radius.
+    float spread = 0;  ///< The sine of a sun's angular radius, or a lamp's radius in units.
+    /// Of an area light, which the baker makes from a glowing face. It shines along `direction`.
+    std::vector<glm::vec3> corners;
+    float area = 0;
+    Switching switching;
+    ObjectId entity{};
 
     bool operator==(const Light&) const = default;
 };
@@ -82,10 +101,12 @@ struct Lighting {
     std::vector<Light> lights;
     glm::vec3 sky_light{0};  ///< What open ground receives from the sky.
     std::optional<QuakeLighting> quake;
+    bool glowing_faces = false;  ///< Some material in use gives light.
 
     bool dark() const {
         const glm::vec3 black(0);
-        return lights.empty() && sky_light == black && (!quake || quake->minimum + quake->sky_dome == black);
+        return lights.empty() && !glowing_faces && sky_light == black &&
+               (!quake || quake->minimum + quake->sky_dome == black);
     }
     bool operator==(const Lighting&) const = default;
 };

@@ -53,6 +53,9 @@ struct Material {
     float ssbump_scale = 1;        ///< Brings the weights of a flat texel to a sum of 1.
     glm::vec3 tint{1};             ///< Linear; multiplies the albedo.
     glm::vec3 reflectivity{0.5F};  ///< The share of light that bounces off, tint included.
+    glm::vec3 emission{0};         ///< One repeat of the texture gives this light at 100 units.
+    glm::vec3 reflection{0};       ///< The share of its probe's picture that it mirrors.
+    float fresnel = 1;             ///< The part of that share that is left when it is seen head on.
     bool masked = false;           ///< Texels with alpha under one half are holes.
     bool liquid = false;
     bool unlit = false;      ///< Shown at its own colour, with no lightmap.
@@ -62,6 +65,8 @@ struct Material {
 
     glm::dvec2 size() const { return {albedo->width, albedo->height}; }
     bool takes_light() const { return role == SurfaceRole::drawn && !unlit; }
+    bool reflects() const { return reflection != glm::vec3(0); }
+    bool glows() const { return emission != glm::vec3(0); }
     /// One such side lets light through a whole brush.
     bool see_through() const { return masked || liquid || role == SurfaceRole::volume; }
 };

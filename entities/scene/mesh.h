@@ -15,6 +15,7 @@ struct Vertex {
     glm::vec2 uv{0};
     glm::vec2 lightmap_uv{-1};  ///< Negative where there is no lightmap.
     float blend = 0;            ///< The share of the material's second texture.
+    float probe = -1;           ///< Which of the scene's captured probes it reflects.
 
     glm::vec3 bitangent() const { return glm::cross(normal, glm::vec3(tangent)) * tangent.w; }
 };

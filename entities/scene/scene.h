@@ -6,8 +6,10 @@
 #include "colorgrade/lut.h"
 #include "entities/base/object_id.h"
 #include "entities/scene/camera.h"
+#include "entities/scene/irradiance_volume.h"
 #include "entities/scene/light.h"
 #include "entities/scene/lightmaps.h"
+#include "entities/scene/probe.h"
 #include "entities/scene/shape.h"
 
 namespace sconce {
@@ -57,7 +59,13 @@ struct ExposureRange {
 struct Scene {
     std::map<ObjectId, Part> parts;
     Lighting lighting;
-    std::shared_ptr<const Lightmaps> lightmaps;  ///< Null until baked.
+    std::vector<Probe> probes;
+
+    // From the bake, and null or empty until there is one.
+    std::shared_ptr<const Lightmaps> lightmaps;
+    std::shared_ptr<const IrradianceVolume> volume;
+    std::vector<Probe> captured_probes;  ///< `probes` as they were then, each with a box. Vertices count these.
+
     Sky sky;
     std::vector<PointGrade> grades;
     ExposureRange exposure_range;

@@ -17,6 +17,8 @@ struct Face {
     MaterialPtr material;
     double luxel_size = 16;
     int side = 0;  ///< Its place among its solid's sides.
+    int file_id = 0;
+    std::uint32_t smoothing_groups = 0;
 
     /// A vertex with no lightmap at `position`.
     Vertex vertex_at(const glm::dvec3& position) const;
@@ -34,6 +36,7 @@ struct Brush {
     std::vector<Face> faces;
     Bounds bounds;
     Solidity solidity = Solidity::clear;
+    bool cutout = false;  ///< It is clear, but the texels of its faces that are not holes cast shadows.
 };
 
 /// A displacement or a patch.

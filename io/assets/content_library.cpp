@@ -52,15 +52,23 @@ ImagePtr ContentLibrary::image(const std::string& name) {
 }
 
 std::optional<Material> ContentLibrary::material(const std::string& name) {
-    ImagePtr albedo = image(name);
+    const std::optional<fs::path> vmt = roots_.find("materials/" + name + ".vmt");
+    const MaterialScript script = vmt ? parse_vmt(read_text(*vmt), *vmt) : MaterialScript();
+    ImagePtr albedo = image(script.base_texture.empty() ? name : script.base_texture);
     if (!albedo) return std::nullopt;
     Material material = make_material(name, std::move(albedo));
+    material.reflectivity = glm::min(script.reflectivity.value_or(material.reflectivity), 0.99F);
+    material.emission = script.emission;
+    material.reflection = script.reflection;
+    material.fresnel = script.fresnel;
+    material.masked = script.alpha_test;
     try {
-        if (ImagePtr ssbump = image(name + "_ssbump")) {
+        const bool named = !script.bump_map.empty();
+        if (ImagePtr ssbump = named && !script.ssbump ? nullptr : image(named ? script.bump_map : name + "_ssbump")) {
             material.ssbump_scale = detect_ssbump_scale(*ssbump);
             material.bump = std::move(ssbump);
             material.bump_kind = BumpKind::ssbump;
-        } else if (ImagePtr normals = image(name + "_normal")) {
+        } else if (ImagePtr normals = image(named ? script.bump_map : name + "_normal")) {
             material.bump = std::move(normals);
             material.bump_kind = BumpKind::normal_map;
         }
@@ -70,13 +78,31 @@ std::optional<Material> ContentLibrary::material(const std::string& name) {
     return material;
 }
 
+glm::vec3 ContentLibrary::emission(const std::string& material) {
+    if (!emissions_) {
+        emissions_.emplace();
+        for (const std::string& name : {std::string("lights.rad"), level_.stem().string() + ".rad"}) {
+            try {
+                if (const std::optional<fs::path> file = roots_.find(name))
+                    parse_rad(read_text(*file), *file, *emissions_, *warnings_);
+            } catch (const InputError& error) {
+                warnings_->add(error.diagnostic());
+            }
+        }
+    }
+    const auto found = emissions_->find(material);
+    return found != emissions_->end() ? found->second : glm::vec3(0);
+}
+
 std::set<std::string> ContentLibrary::material_names() {
     std::set<std::string> names;
     for (const char* folder : image_folders) {
         for (const std::string& file : roots_.list(folder)) {
-            if (std::ranges::find(image_extensions, extension_of(file)) == image_extensions.end()) continue;
+            if (std::ranges::count(image_extensions, extension_of(file)) == 0 && extension_of(file) != ".vmt") continue;
             const std::string name = file.substr(0, file.rfind('.'));
-            if (!name.ends_with("_normal") && !name.ends_with("_ssbump")) names.insert(name);
+            if (!name.ends_with("_normal") && !name.ends_with("_ssbump") && !name.ends_with("_occlusion") &&
+                !name.ends_with("_height"))
+                names.insert(name);
         }
     }
     return names;
@@ -130,6 +156,7 @@ Level ContentLibrary::read_level(const fs::path& file) {
 
 void ContentLibrary::forget() {
     roots_.forget();
+    emissions_.reset();
     models_.clear();
     luts_.clear();
     instances_.clear();

@@ -18,7 +18,7 @@ namespace fs = std::filesystem;
 constexpr std::string_view symbols = "()[]=:,+\"@";
 
 KeyType key_type(std::string_view name) {
-    static constexpr std::array<std::pair<std::string_view, KeyType>, 19> types{{
+    static constexpr std::array<std::pair<std::string_view, KeyType>, 20> types{{
         {"integer", KeyType::integer},
         {"float", KeyType::number},
         {"boolean", KeyType::boolean},
@@ -36,6 +36,7 @@ KeyType key_type(std::string_view name) {
         {"decal", KeyType::material},
         {"instance_file", KeyType::instance_file},
         {"grade_file", KeyType::grade_file},
+        {"sidelist", KeyType::side_list},
         {"target_source", KeyType::entity_name},
         {"target_destination", KeyType::entity_reference},
     }};

@@ -7,6 +7,7 @@
 #include <climits>
 #include <cstring>
 #include <memory>
+#include <span>
 
 #include "entities/base/diagnostics.h"
 
@@ -35,6 +36,19 @@ Image decode_image(std::string_view bytes, const std::string& file) {
     }
     image.pixels.resize(static_cast<std::size_t>(image.width) * image.height);
     std::memcpy(static_cast<void*>(image.pixels.data()), pixels.get(), image.pixels.size() * 4);
+    return image;
+}
+
+Raster<float> decode_grey_image(std::string_view bytes, const std::string& file) {
+    const Image checked = decode_image(bytes, file);
+    Raster<float> image;
+    const std::unique_ptr<stbi_us, void (*)(void*)> values(
+        stbi_load_16_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), static_cast<int>(bytes.size()),
+                                 &image.width, &image.height, nullptr, 1),
+        stbi_image_free);
+    if (!values) throw std::bad_alloc();
+    for (const stbi_us value : std::span(values.get(), checked.pixels.size()))
+        image.pixels.push_back(static_cast<float>(value) / 65535);
     return image;
 }
 

@@ -10,6 +10,9 @@ namespace sconce {
 /// Decodes PNG, JPEG, TGA or BMP. `file` names the bytes in messages. Throws InputError.
 Image decode_image(std::string_view bytes, const std::string& file);
 
+/// The same formats as grey values from 0 to 1, keeping all of 16 bits.
+Raster<float> decode_grey_image(std::string_view bytes, const std::string& file);
+
 std::string encode_png(const Image& image);
 
 }  // namespace sconce

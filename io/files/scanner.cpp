@@ -96,7 +96,7 @@ std::string_view Scanner::quoted_value() {
     while (!rest_.empty() && !is_space(rest_[0]) && rest_[0] != '{' && rest_[0] != '}' && !rest_.starts_with("//")) {
         length += 1 + until('"').size();
     }
-    return {start.data(), length};
+    return {start.begin(), start.begin() + length};
 }
 
 double Scanner::number() {

@@ -43,13 +43,14 @@ struct Attribute {
     std::size_t offset;
     int floats;
 };
-constexpr std::array<Attribute, 6> attributes{{
+constexpr std::array<Attribute, 7> attributes{{
     {"POSITION", offsetof(Vertex, position), 3},
     {"NORMAL", offsetof(Vertex, normal), 3},
     {"TANGENT", offsetof(Vertex, tangent), 4},
     {"TEXCOORD_0", offsetof(Vertex, uv), 2},
     {"TEXCOORD_1", offsetof(Vertex, lightmap_uv), 2},
     {"_BLEND", offsetof(Vertex, blend), 1},
+    {"_PROBE", offsetof(Vertex, probe), 1},
 }};
 
 }  // namespace sconce::package

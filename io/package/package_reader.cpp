@@ -76,6 +76,15 @@ public:
                                         std::make_shared<const Meshes>(std::move(meshes)), std::move(prop_light)};
         if (level.contains("lightmaps")) scene.lightmaps = read_lightmaps(level["lightmaps"]);
         for (const Json& grade : level.value("grades", Json::array())) scene.grades.push_back(read_grade(grade));
+        if (const Json volume = level.value("volume", Json()); !volume.is_null()) {
+            scene.volume = std::make_shared<const IrradianceVolume>(IrradianceVolume{
+                volume.at("spacing"), view_items<IrradianceVolume::Sample>(volume.at("samples"), volume.at("count")),
+                view_items<AmbientCube>(volume.at("cubes"), volume.at("count"))});
+        }
+        for (const Json& probe : level.value("probes", Json::array())) {
+            scene.captured_probes.push_back({probe.at("position"), std::clamp<int>(probe.at("size"), 1, 256),
+                                             probe.at("parallax"), Bounds{probe.at("boxMin"), probe.at("boxMax")}});
+        }
         if (level.contains("playerStart"))
             scene.player_start = {level["playerStart"].at("eye"), level["playerStart"].at("angles")};
         return scene;
@@ -168,6 +177,9 @@ private:
                         .role = own.at("sky") ? SurfaceRole::sky : SurfaceRole::drawn,
                         .albedo = image(albedo),
                         .tint = {tint.at(0), tint.at(1), tint.at(2)},
+                        .emission = own.at("emission"),
+                        .reflection = own.at("reflection"),
+                        .fresnel = own.at("fresnel"),
                         .masked = source.alphaMode == "MASK",
                         .liquid = own.at("liquid"),
                         .unlit = own.at("unlit"),
@@ -191,8 +203,22 @@ private:
         maps->height = json.at("size").at(1);
         require(maps->width > 0 && maps->height > 0, "the lightmaps have no size");
         maps->flat = view_items<glm::u16vec4>(json.at("flat"), maps->texel_count());
-        for (int i = 0; i < 3; ++i)
-            maps->directional[i] = view_items<std::uint32_t>(json.at("directional").at(i), maps->texel_count());
+        for (const Json& plane : json.at("planes"))
+            maps->planes.push_back(view_items<std::uint32_t>(plane, maps->texel_count()));
+        require(maps->planes.size() == 1 || maps->planes.size() == 4, "the lightmaps have a wrong number of planes");
+        const auto tiles_along = [](int texels) {
+            return static_cast<std::uint32_t>(texels - 1) / LightLayer::tile_size + 1;
+        };
+        for (const Json& own : json.value("layers", Json::array())) {
+            LightLayer& layer = maps->layers.emplace_back(
+                LightLayer{{own.value("name", ""), own.value("pattern", ""), own.at("startsOn"), true}});
+            if (own.at("tileCount") == 0) continue;
+            layer.tiles = view_items<std::uint32_t>(own.at("tiles"), own["tileCount"]);
+            layer.texels = view_items<std::uint32_t>(
+                own.at("texels"), layer.tiles.size() * (maps->planes.size() + 1) * LightLayer::tile_texels);
+            require(std::ranges::max(layer.tiles) < tiles_along(maps->width) * tiles_along(maps->height),
+                    "a tile lies outside the lightmaps");
+        }
         return maps;
     }
 

@@ -75,6 +75,19 @@ public:
                 level["props"].push_back(add_prop(part.shape->props[i], part.prop_light.at(i)));
         }
         if (scene.lightmaps) level["lightmaps"] = add_lightmaps(*scene.lightmaps);
+        if (scene.volume && !scene.volume->samples.empty()) {
+            level["volume"] = {{"spacing", scene.volume->spacing},
+                               {"count", scene.volume->samples.size()},
+                               {"samples", add_view(scene.volume->samples)},
+                               {"cubes", add_view(scene.volume->cubes)}};
+        }
+        for (const Probe& probe : scene.captured_probes) {
+            level["probes"].push_back({{"position", probe.position},
+                                       {"size", probe.size},
+                                       {"parallax", probe.parallax},
+                                       {"boxMin", probe.box->min},
+                                       {"boxMax", probe.box->max}});
+        }
         level["exposureRange"] = glm::vec2(scene.exposure_range.least, scene.exposure_range.most);
         level["sky"] = add_sky(scene.sky);
         for (const PointGrade& grade : scene.grades) level["grades"].push_back(add_grade(grade));
@@ -178,7 +191,12 @@ private:
         result.pbrMetallicRoughness.metallicFactor = 0;
         result.alphaMode = material.masked ? "MASK" : "OPAQUE";
         result.doubleSided = material.two_sided;
-        Json own{{"sky", material.role == SurfaceRole::sky}, {"unlit", material.unlit}, {"liquid", material.liquid}};
+        Json own{{"sky", material.role == SurfaceRole::sky},
+                 {"unlit", material.unlit},
+                 {"liquid", material.liquid},
+                 {"emission", material.emission},
+                 {"reflection", material.reflection},
+                 {"fresnel", material.fresnel}};
         if (material.bump_kind == BumpKind::normal_map)
             result.normalTexture.index = add_texture(*material.bump, material.pixelated, true);
         if (material.bump_kind == BumpKind::ssbump) {
@@ -191,7 +209,15 @@ private:
 
     Json add_lightmaps(const Lightmaps& maps) {
         Json result{{"size", glm::ivec2(maps.width, maps.height)}, {"flat", add_view(maps.flat)}};
-        for (const std::vector<std::uint32_t>& map : maps.directional) result["directional"].push_back(add_view(map));
+        for (const Lightmaps::Plane& plane : maps.planes) result["planes"].push_back(add_view(plane));
+        for (const auto& [switching, tiles, texels] : maps.layers) {
+            Json layer{{"name", as_utf8(switching.name)},
+                       {"pattern", switching.pattern},
+                       {"startsOn", switching.starts_on},
+                       {"tileCount", tiles.size()}};
+            if (!tiles.empty()) layer.update({{"tiles", add_view(tiles)}, {"texels", add_view(texels)}});
+            result["layers"].push_back(layer);
+        }
         return result;
     }
 

@@ -155,7 +155,7 @@ std::optional<Connection> BlockReader::connection(const KeyNode& pair) const {
     return Connection{pair.key,
                       std::string(fields[0]),
                       std::string(fields[1]),
-                      std::string(fields[2].data(), delay.data() - 1),
+                      std::string(fields[2].begin(), delay.begin() - 1),
                       parse_number(delay).value_or(0),
                       parse_integer(fields.back()).value_or(-1),
                       separator};

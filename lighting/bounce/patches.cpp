@@ -1,6 +1,7 @@
 #include "lighting/bounce/patches.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "lighting/trace/sampling.h"
 
@@ -60,6 +61,25 @@ std::vector<Patch> cut_chart(const Chart& chart, std::uint32_t index, const Patc
     return patches;
 }
 
+/// Filters bilinearly at each of the patch's origins. `weights` is scratch space, all zeros before and after.
+void add_footprint(const Chart& chart, Patch& patch, std::vector<float>& weights,
+                   std::vector<Patches::LuxelShare>& shares) {
+    patch.first_share = shares.size();
+    for (const glm::vec2& origin : patch.origins) {
+        const glm::ivec2 low = glm::clamp(glm::ivec2(origin), glm::ivec2(0), chart.size() - 2);
+        for (const glm::ivec2 corner : {glm::ivec2(0, 0), {1, 0}, {0, 1}, {1, 1}}) {
+            const glm::vec2 nearness = 1.0F - glm::abs(origin - glm::vec2(low + corner));
+            const std::uint32_t luxel = (low.y + corner.y) * chart.size().x + low.x + corner.x;
+            if (nearness.x <= 1e-6F || nearness.y <= 1e-6F) continue;
+            if (weights[luxel] == 0) shares.push_back({luxel, 0});
+            weights[luxel] += nearness.x * nearness.y / static_cast<float>(patch.origins.size());
+        }
+    }
+    patch.share_count = shares.size() - patch.first_share;
+    for (Patches::LuxelShare& share : std::span(shares).subspan(patch.first_share))
+        share.weight = std::exchange(weights[share.luxel], 0);
+}
+
 /// Gives each cell the nearest patch, by spreading out from the cells that have one.
 void fill_cells(const PatchGrid& grid, std::span<const Patch> patches, std::span<std::uint32_t> cells) {
     constexpr std::uint32_t none = ~0U;
@@ -84,7 +104,10 @@ void fill_cells(const PatchGrid& grid, std::span<const Patch> patches, std::span
 Patches::Patches(const Layout& layout, const BakeBudget& budget, const Job& job) {
     const std::span<const Chart> charts = layout.charts();
     std::size_t cell_count = 0;
-    for (double size = budget.patch_size;; size *= 1.15) {
+    double surface = 0;
+    for (const Chart& chart : charts) surface += area(chart.outline()) * chart.spacing().x * chart.spacing().y;
+    for (double size = std::clamp(std::sqrt(surface / budget.few_patches), budget.patch_size / 4, budget.patch_size);;
+         size *= 1.15) {
         grids_.clear();
         cell_count = 0;
         for (const Chart& chart : charts) {
@@ -97,8 +120,12 @@ Patches::Patches(const Layout& layout, const BakeBudget& budget, const Job& job)
     }
 
     std::vector<std::vector<Patch>> by_chart(charts.size());
-    job.for_each("Cutting patches", charts.size(),
-                 [&](std::size_t i) { by_chart[i] = cut_chart(charts[i], i, grids_[i]); });
+    footprints_.resize(charts.size());
+    job.for_each("Cutting patches", charts.size(), [&](std::size_t i) {
+        by_chart[i] = cut_chart(charts[i], i, grids_[i]);
+        std::vector<float> weights(charts[i].luxel_count());
+        for (Patch& patch : by_chart[i]) add_footprint(charts[i], patch, weights, footprints_[i]);
+    });
 
     cell_patches_.resize(cell_count);
     patches_.reserve(cell_count);

@@ -11,6 +11,8 @@ struct Patch {
     float area = 0;
     Chart::Point center{};
     std::array<glm::vec2, RayPacket::size> origins{};  ///< Evenly spread, in chart coordinates.
+    std::uint32_t first_share = 0;
+    std::uint32_t share_count = 0;
 };
 
 /// The even grid of cells over one chart. Each cell that holds enough of the surface is a patch.
@@ -37,6 +39,16 @@ public:
     const Patch& operator[](std::size_t index) const { return patches_[index]; }
     const PatchGrid& grid(std::size_t chart) const { return grids_[chart]; }
 
+    struct LuxelShare {
+        std::uint32_t luxel;  ///< Of the patch's chart.
+        float weight;
+    };
+    /// The luxels whose weighted sum is the mean light on a patch.
+    std::span<const LuxelShare> footprint(std::size_t patch) const {
+        return std::span(footprints_[patches_[patch].chart])
+            .subspan(patches_[patch].first_share, patches_[patch].share_count);
+    }
+
     /// The patch in a cell, or the nearest one on the same chart.
     std::uint32_t in_cell(const PatchGrid& grid, const glm::ivec2& cell) const {
         return cell_patches_[grid.first_cell + cell.y * grid.cells.x + cell.x];
@@ -50,6 +62,7 @@ private:
     std::vector<Patch> patches_;
     std::vector<PatchGrid> grids_;
     std::vector<std::uint32_t> cell_patches_;
+    std::vector<std::vector<LuxelShare>> footprints_;  ///< By chart.
 };
 
 }  // namespace sconce

@@ -14,7 +14,8 @@ using Term = Smoothing::Term;
 constexpr float radius_in_patches = 2;
 constexpr std::size_t most_terms = 24;
 /// Surfaces whose normals differ more than this share no light.
-constexpr float least_normal_cosine = 0.85F;
+constexpr float sharp_cosine = 0.85F;
+constexpr float smoothed_cosine = 0.3F;
 /// Holds back the slope of a fit, most where patches are few or in one line. In squares of the radius.
 constexpr float slope_damping = 0.01F;
 
@@ -28,14 +29,15 @@ public:
           tracer_(layout.tracer()),
           chart_(layout.charts()[chart]),
           grid_(patches.grid(chart)),
-          radius_(radius_in_patches * grid_.reach) {
+          radius_(radius_in_patches * grid_.reach),
+          least_cosine_(chart_.is_smoothed() ? smoothed_cosine : sharp_cosine) {
         const Bounds around = chart_.bounds().grown(radius_);
         const Chart::Point own = patches[grid_.first_patch].center;
         for (const std::uint32_t other : index.overlapping(around)) {
             const PatchGrid& grid = patches.grid(other);
             const bool both_flat = chart_.is_flat() && layout.charts()[other].is_flat();
             if (other == chart ||
-                (both_flat && glm::dot(own.normal, patches[grid.first_patch].center.normal) < least_normal_cosine))
+                (both_flat && glm::dot(own.normal, patches[grid.first_patch].center.normal) < least_cosine_))
                 continue;
             for (std::uint32_t i = grid.first_patch; i < grid.first_patch + grid.patch_count; ++i) {
                 if (around.contains(patches[i].center.position)) foreign_.push_back({i, both_flat});
@@ -107,9 +109,9 @@ private:
             // Two points of one bent surface lie off each other's planes, and the bend may stand between them.
             const float bend =
                 glm::length(offset) * (both_flat ? std::sqrt(std::max(1 - cosine * cosine, 0.0F)) : 0.4F);
-            if (cosine <= least_normal_cosine || std::abs(glm::dot(offset, here_.normal)) > bend + 0.5F) continue;
+            if (cosine <= least_cosine_ || std::abs(glm::dot(offset, here_.normal)) > bend + 0.5F) continue;
             const glm::vec3 lift = (here_.normal + there.normal) * (0.1F + bend / 4);
-            const float alike = (cosine - least_normal_cosine) / (1 - least_normal_cosine);
+            const float alike = (cosine - least_cosine_) / (1 - least_cosine_);
             asked[rays.count] = {patch, 0, weight * alike};
             rays.add(here_.position + lift, offset, 1);
             if (rays.full()) flush();
@@ -143,6 +145,7 @@ private:
     const Chart& chart_;
     const PatchGrid& grid_;
     float radius_;
+    float least_cosine_;
     std::vector<Foreign> foreign_;
     Chart::Point here_{};
     std::vector<Term> near_;

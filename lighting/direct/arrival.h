@@ -5,6 +5,7 @@
 
 #include "entities/geometry/bounds.h"
 #include "entities/scene/light.h"
+#include "lighting/layout/chart.h"
 
 namespace sconce {
 
@@ -20,7 +21,13 @@ float falloff_at(const QuakeFalloff& falloff, float distance);
 /// 1 inside the cone and 0 outside, for the cosine of the angle from its axis.
 float cone_share(const Cone& cone, float cosine);
 
+/// By Lambert's formula, which is exact however near the light is, as long as all of it is above the horizon.
+Arrival arrival_from_area(const Light& light, const glm::vec3& point);
+/// The part of an area light that is in front of a flat chart; nothing if that is the light as it is.
+std::optional<Light> above_horizon(const Light& light, const Chart& chart);
+
 inline Arrival arrival_at(const Light& light, const glm::vec3& point) {
+    if (light.kind == Light::Kind::area) return arrival_from_area(light, point);
     const auto* quake = std::get_if<QuakeFalloff>(&light.falloff);
     if (light.kind == Light::Kind::sun) {
         return {-light.direction, std::numeric_limits<float>::infinity(), quake ? quake->strength : 1};
@@ -37,8 +44,8 @@ inline Arrival arrival_at(const Light& light, const glm::vec3& point) {
     return arrival;
 }
 
-/// False only if `light` gives nothing anywhere in `bounds`.
-bool may_reach(const Light& light, const Bounds& bounds);
+/// False only if `light` gives nothing to any luxel of the chart.
+bool may_reach(const Light& light, const Chart& chart);
 
 /// The linear light that does to a dark texture, as Quake's are, what `factor` does to its sRGB values.
 glm::vec3 quake_to_linear(const glm::vec3& factor);

@@ -1,108 +1,127 @@
 #include "lighting/direct/direct_light.h"
 
+#include <utility>
+
 namespace sconce {
 namespace {
 
-bool same_but_for_color(Light a, const Light& b) {
-    a.color = b.color;
-    return a == b;
+bool casts_same_shadows(const Light& a, const Light& b) {
+    return std::tie(a.position, a.kind, a.direction, a.falloff, a.cone, a.spread, a.corners) ==
+           std::tie(b.position, b.kind, b.direction, b.falloff, b.cone, b.spread, b.corners);
 }
 
-/// How one list of lights became another.
-struct LightChanges {
-    std::vector<std::optional<std::uint32_t>> successor;  ///< For each old light, its place among the new.
-    std::vector<bool> recolored;                          ///< For each old light.
-    std::vector<std::uint32_t> added;
+/// The lattices of one chart, each made when it is first needed.
+class Lattices {
+public:
+    Lattices(const Layout& layout, const Chart& chart) : layout_(layout), chart_(chart) {}
 
-    LightChanges(std::span<const Light> before, std::span<const Light> after)
-        : successor(before.size()), recolored(before.size()) {
-        std::size_t next = 0;  // Lights mostly keep their order.
-        for (std::uint32_t index = 0; index < after.size(); ++index) {
-            std::size_t step = 0;
-            const auto old = [&] { return (next + step) % before.size(); };
-            while (step < before.size() && (successor[old()] || !same_but_for_color(before[old()], after[index])))
-                ++step;
-            if (step == before.size()) {
-                added.push_back(index);
-                continue;
-            }
-            successor[old()] = index;
-            recolored[old()] = before[old()].color != after[index].color;
-            next = old() + 1;
-        }
+    const Lattice& lattice(int level) {
+        return lattices_[level] ? *lattices_[level]
+                                : lattices_[level].emplace(chart_, layout_.luxels_of(chart_), 1 << level);
     }
-};
+    ShadowTracer& shadows(int level) {
+        return shadows_[level] ? *shadows_[level] : shadows_[level].emplace(lattice(level), layout_.tracer());
+    }
 
-/// Roughly the linear light of `light` alone.
-glm::vec3 linear_color(const Light& light, float strength) {
-    if (std::holds_alternative<SourceFalloff>(light.falloff)) return light.color * strength;
-    const glm::vec3 gamma = glm::max(light.color * strength / 256.0F, 0.0F);
-    return gamma * gamma;
-}
+private:
+    const Layout& layout_;
+    const Chart& chart_;
+    std::array<std::optional<Lattice>, Detail::levels> lattices_;
+    std::array<std::optional<ShadowTracer>, Detail::levels> shadows_;
+};
 
 }  // namespace
 
-DirectLight::DirectLight(const Layout& layout)
-    : layout_(layout),
-      sightings_(layout.charts().size()),
-      flat_(layout.luxels().size(), glm::vec4(0)),
-      directional_(layout.any_bumped() ? layout.luxels().size() : 0, BasisLight{}) {}
+/// How one list of lights became another.
+struct DirectLight::Changes {
+    std::vector<std::optional<std::uint32_t>> successor;  ///< For each old light, its place among the new.
+    std::vector<bool> recolored;                          ///< For each old light.
+    std::vector<std::uint32_t> added;
+};
 
-void DirectLight::update(const Lighting& lighting, const Job& job) {
-    const LightChanges changes(lights_, lighting.lights);
-    const bool dialect_changed = quake_.has_value() != lighting.quake.has_value();
-    lights_ = lighting.lights;
-    quake_ = lighting.quake;
-    sums_.resize(quake_ ? flat_.size() : 0);
+DirectLight::DirectLight(const Layout& layout, const DirectLight* under)
+    : layout_(layout), under_(under), charts_(layout.charts().size()) {}
 
-    job.for_each("Direct light", sightings_.size(), [&](std::size_t index) {
+void DirectLight::update(std::vector<Light> lights, const std::optional<QuakeLighting>& quake, const Job& job) {
+    const std::size_t old_count = lights_.size();
+    Changes changes{std::vector<std::optional<std::uint32_t>>(old_count), std::vector<bool>(old_count)};
+    std::vector<float> boosts;
+    std::size_t next = 0;  // Lights mostly keep their order.
+    for (std::uint32_t index = 0; index < lights.size(); ++index) {
+        std::size_t step = 0;
+        const auto old = [&] { return (next + step) % old_count; };
+        while (step < old_count && (changes.successor[old()] || !casts_same_shadows(lights_[old()], lights[index])))
+            ++step;
+        boosts.push_back(step < old_count ? boosts_[old()] : boost_of(lights[index]));
+        if (step == old_count) {
+            changes.added.push_back(index);
+            continue;
+        }
+        changes.successor[old()] = index;
+        changes.recolored[old()] = lights_[old()].color != lights[index].color;
+        next = old() + 1;
+    }
+    lights_ = std::move(lights);
+    boosts_ = std::move(boosts);
+    quake_ = quake;
+    apply(changes, job);
+}
+
+bool DirectLight::refine(const Job& job) {
+    Changes changes{.recolored = std::vector<bool>(lights_.size())};
+    for (std::uint32_t index = 0; index < lights_.size(); ++index) {
+        // A light that is muted keeps its shadows for when it comes back.
+        const bool suits = lights_[index].color == glm::vec3(0) ||
+                           std::exchange(boosts_[index], boost_of(lights_[index])) == boost_of(lights_[index]);
+        changes.successor.push_back(suits ? std::optional(index) : std::nullopt);
+        if (!suits) changes.added.push_back(index);
+    }
+    if (!changes.added.empty()) apply(changes, job);
+    return !changes.added.empty();
+}
+
+void DirectLight::apply(const Changes& changes, const Job& job) {
+    job.for_each("Direct light", charts_.size(), [&](std::size_t index) {
         const Chart& chart = layout_.charts()[index];
-        std::vector<Sighting>& sightings = sightings_[index];
+        auto& [sightings, field] = charts_[index];
         bool changed = std::erase_if(sightings, [&](const Sighting& old) { return !changes.successor[old.light]; }) > 0;
         for (Sighting& sighting : sightings) {
             changed |= changes.recolored[sighting.light];
             sighting.light = *changes.successor[sighting.light];
         }
-        ShadowTracer shadows(chart, layout_.luxels_of(chart), layout_.tracer());
+
+        Lattices lattices(layout_, chart);
         for (const std::uint32_t light : changes.added) {
-            if (job.stop.stop_requested()) return;
-            if (std::optional<Shadow> shadow = shadows.trace(lights_[light])) {
-                sightings.push_back({light, std::move(*shadow)});
+            const std::optional<Detail> detail =
+                may_reach(lights_[light], chart) ? detail_for(lights_[light], boosts_[light], chart) : std::nullopt;
+            if (!detail || job.stop.stop_requested()) continue;
+            if (std::optional<Shadow> shadow = lattices.shadows(detail->level).trace(lights_[light])) {
+                sightings.push_back({light, *detail, std::move(*shadow)});
                 changed = true;
             }
         }
-        if (changed || dialect_changed) sum(chart, sightings);
+        if (!changed) return;
+
+        std::array<LightField, Detail::levels> fields;
+        for (const auto& [light, detail, shadow] : sightings)
+            fields[detail.level].add(lights_[light], shadow, detail.weight, lattices.lattice(detail.level));
+        for (int level = 1; level < Detail::levels; ++level) {
+            if (!fields[level].linear[0].empty()) fields[0].add_coarse(fields[level], lattices.lattice(level));
+        }
+        field = std::move(fields[0]);
     });
 }
 
-void DirectLight::sum(const Chart& chart, std::span<const Sighting> sightings) {
-    const std::span<const Luxel> luxels = layout_.luxels_of(chart);
-    const bool bumped = chart.material().bump != nullptr;
-    for (int i = 0; i < std::ssize(luxels); ++i) {
-        if (luxels[i].place == Luxel::Place::unused) continue;
-        const glm::mat3 frame =
-            bumped ? chart.frame_at(glm::vec2(i % chart.size().x, i / chart.size().x)) : glm::mat3(1);
-        LightSum sum;
-        BasisLight directional{};
-        float sun_share = 0;
-        for (const auto& [index, shadow] : sightings) {
-            const float share = shadow.empty() ? 1 : static_cast<float>(shadow[i]) * (1.0F / 255);
-            if (share == 0) continue;
-            const Light& light = lights_[index];
-            const Arrival arrival = arrival_at(light, luxels[i].position);
-            const float cosine = glm::dot(arrival.toward, luxels[i].normal);
-            if (cosine <= 0) continue;
-            sum.add(light, arrival.strength * share, cosine);
-            if (light.kind == Light::Kind::sun) sun_share = share;
-            if (!bumped) continue;
-            const glm::vec3 color = linear_color(light, arrival.strength * share);
-            const glm::vec3 toward = arrival.toward * frame;
-            for (int b = 0; b < 3; ++b) directional[b] += color * std::max(glm::dot(toward, bump_basis[b]), 0.0F);
-        }
-        flat_[chart.first_luxel + i] = {sum.linear, sun_share};
-        if (quake_) sums_[chart.first_luxel + i] = sum;
-        if (bumped) directional_[chart.first_luxel + i] = directional;
-    }
+glm::vec3 DirectLight::quake_light(std::size_t chart, std::size_t luxel, float sky_share) const {
+    const auto sum_of = [&](const DirectLight& lights) {
+        return lights.on(chart).quake.empty() ? LightSum() : lights.on(chart).quake[luxel];
+    };
+    if (under_ == nullptr) return sum_of(*this).total(quake_, sky_share);
+    if (on(chart).quake.empty()) return glm::vec3(0);
+    const LightSum below = sum_of(*under_);
+    const LightSum both{.quake = below.quake + sum_of(*this).quake,
+                        .quake_minimum = glm::max(below.quake_minimum, sum_of(*this).quake_minimum)};
+    return glm::max(both.total(quake_, sky_share) - below.total(quake_, sky_share), 0.0F);
 }
 
 }  // namespace sconce

@@ -1,47 +1,58 @@
 #pragma once
 
-#include "lighting/direct/arrival.h"
-#include "lighting/direct/shadows.h"
+#include "lighting/direct/light_field.h"
 #include "lighting/layout/layout.h"
 
 namespace sconce {
 
-/// Light along each of `bump_basis`.
-using BasisLight = std::array<glm::vec3, 3>;
-
-/// The light that reaches each luxel straight from lamps and the sun. Shadows are kept, so a light costs rays only
-/// when it is new or has moved.
+/// The light that reaches each luxel straight from some lights. Shadows are kept, so a light costs rays only when it
+/// is new or has moved. If interrupted, the object is of no further use.
 class DirectLight {
 public:
-    explicit DirectLight(const Layout& layout);
+    /// `under` is the light that a layer is added to. It counts because Quake's lights do not add up linearly.
+    explicit DirectLight(const Layout& layout, const DirectLight* under = nullptr);
 
-    /// If interrupted, the object is of no further use.
-    void update(const Lighting& lighting, const Job& job);
+    void update(std::vector<Light> lights, const std::optional<QuakeLighting>& quake, const Job& job);
+    /// Traces again the lights that have become so much brighter or dimmer that they need other detail. Returns
+    /// whether there were any.
+    bool refine(const Job& job);
 
-    /// Luxels count over all charts. `sky_share` matters to Quake's sky dome alone.
-    glm::vec3 light(std::size_t luxel, float sky_share) const {
-        return quake_ ? sums_[luxel].total(quake_, sky_share) : glm::vec3(flat_[luxel]);
+    const std::vector<Light>& lights() const { return lights_; }
+    const LightField& on(std::size_t chart) const { return charts_[chart].field; }
+    /// Whether `light` is just the linear part of the field.
+    bool is_linear() const { return !quake_; }
+    /// Whether `light` may be more than black on the chart.
+    bool reaches(std::size_t chart) const { return !charts_[chart].sightings.empty() || (quake_ && under_ == nullptr); }
+
+    /// `sky_share` matters to Quake's sky dome alone.
+    glm::vec3 light(std::size_t chart, std::size_t luxel, float sky_share) const {
+        const auto& [red, green, blue] = on(chart).linear;
+        const glm::vec3 linear = red.empty() ? glm::vec3(0) : glm::vec3(red[luxel], green[luxel], blue[luxel]);
+        return quake_ ? linear + quake_light(chart, luxel, sky_share) : linear;
     }
-    float sun_share(std::size_t luxel) const { return flat_[luxel].w; }
-    /// Only for a bumped material, and right only in proportion to each other.
-    const BasisLight& directional(std::size_t luxel) const { return directional_[luxel]; }
 
 private:
     /// A light that reaches a chart.
     struct Sighting {
         std::uint32_t light;
+        Detail detail;
         Shadow shadow;
     };
+    struct ChartLight {
+        std::vector<Sighting> sightings;
+        LightField field;
+    };
+    struct Changes;
 
-    void sum(const Chart& chart, std::span<const Sighting> sightings);
+    void apply(const Changes& changes, const Job& job);
+    glm::vec3 quake_light(std::size_t chart, std::size_t luxel, float sky_share) const;
 
     const Layout& layout_;
+    const DirectLight* under_;
     std::vector<Light> lights_;
+    std::vector<float> boosts_;  ///< Those that the lights were traced with.
     std::optional<QuakeLighting> quake_;
-    std::vector<std::vector<Sighting>> sightings_;  ///< By chart.
-    std::vector<glm::vec4> flat_;                   ///< Source's lights, and the visible share of the sun.
-    std::vector<LightSum> sums_;                    ///< Only in a Quake level.
-    std::vector<BasisLight> directional_;
+    std::vector<ChartLight> charts_;
 };
 
 }  // namespace sconce

@@ -36,11 +36,27 @@ glm::vec2 rim_point(int x, int y, int pass) {
     return points[pass * 9 + y % 3 * 3 + x % 3];
 }
 
+/// `jitter` picks a point of an area light, or of the disk that a round lamp shows to `point`.
+glm::vec3 spot_on(const Light& light, const glm::vec3& point, const glm::vec2& jitter) {
+    if (light.kind != Light::Kind::area) {
+        const glm::vec3 offset = light.position - point + 1e-6F;
+        return light.position + frame_around(glm::normalize(offset)) *
+                                    glm::vec3(jitter * std::min(light.spread, glm::length(offset) / 2), 0);
+    }
+    const std::size_t count = light.corners.size();
+    const float round =
+        (std::atan2(jitter.y, jitter.x) / (2 * std::numbers::pi_v<float>)+1) * static_cast<float>(count);
+    const auto corner = static_cast<std::size_t>(round);
+    const glm::vec3 rim =
+        glm::mix(light.corners[corner % count], light.corners[(corner + 1) % count], glm::fract(round));
+    return glm::mix(light.position, rim, 0.97F * glm::length(jitter)) + light.direction * (lamp_clearance / 2);
+}
+
 }  // namespace
 
 void add_shadow_ray(RayPacket& rays, const Light& light, const glm::vec3& point, const glm::vec2& jitter) {
     if (light.kind != Light::Kind::sun) {
-        const glm::vec3 offset = light.position - point;
+        const glm::vec3 offset = (light.spread > 0 ? spot_on(light, point, jitter) : light.position) - point;
         rays.add(point, offset, std::max(1 - lamp_clearance / glm::length(offset), 0.0F));
     } else if (light.spread > 0) {
         rays.add(point, frame_around(-light.direction) * above_disk(jitter * light.spread));
@@ -57,9 +73,10 @@ unsigned rays_that_reach(const Light& light, const RayPacket& rays, const Tracer
     return reached;
 }
 
-std::optional<Shadow> ShadowTracer::trace(const Light& light) {
-    // Luxels lie up to one step beyond the surface.
-    if (!faces(light) || !may_reach(light, chart_.bounds().grown(chart_.spacing().x))) return std::nullopt;
+std::optional<Shadow> ShadowTracer::trace(const Light& whole) {
+    const std::optional<Light> clipped = above_horizon(whole, chart_);
+    if (clipped && clipped->corners.empty()) return std::nullopt;
+    const Light& light = clipped ? *clipped : whole;
     seen_.assign(luxels_.size(), 0);
     for (int pass = 0; pass < (light.spread > 0 ? soft_probes : 1); ++pass) probe(light, pass);
 
@@ -68,21 +85,17 @@ std::optional<Shadow> ShadowTracer::trace(const Light& light) {
     if ((found & seen_light) == 0) return std::nullopt;
     if (found == seen_light) return Shadow();
 
+    const bool smooth_edges = lattice_.stride <= 2 || light.spread > 0;  // Coarser lattices hold only faint light.
     Shadow shadow(luxels_.size());
-    for (int y = 0, index = 0; y < chart_.size().y; ++y) {
-        for (int x = 0; x < chart_.size().x; ++x, ++index) {
+    for (int y = 0, index = 0; y < lattice_.size.y; ++y) {
+        for (int x = 0; x < lattice_.size.x; ++x, ++index) {
             if (seen_[index] == 0) continue;
-            shadow[index] = on_edge(x, y) ? supersample(light, index) : seen_[index] == seen_light ? 255 : 0;
+            shadow[index] = smooth_edges && on_edge(x, y) ? supersample(light, index)
+                            : seen_[index] == seen_light  ? 255
+                                                          : 0;
         }
     }
     return shadow;
-}
-
-bool ShadowTracer::faces(const Light& light) const {
-    if (!chart_.is_flat()) return true;
-    const Chart::Point corner = chart_.at({0, 0});
-    return glm::dot(corner.normal,
-                    light.kind == Light::Kind::sun ? -light.direction : light.position - corner.position) > 0;
 }
 
 void ShadowTracer::probe(const Light& light, int pass) {
@@ -94,10 +107,10 @@ void ShadowTracer::probe(const Light& light, int pass) {
         rays.count = 0;
     };
     // Every luxel of a flat chart that faces one of Source's plain lamps gets some of its light.
-    const bool may_miss =
-        !chart_.is_flat() || light.kind == Light::Kind::spot || std::holds_alternative<QuakeFalloff>(light.falloff);
+    const bool may_miss = !chart_.has_one_normal() || light.kind == Light::Kind::spot ||
+                          light.kind == Light::Kind::area || std::holds_alternative<QuakeFalloff>(light.falloff);
     // Down the columns of strips four luxels high, so that a packet covers a square.
-    const glm::ivec2 size = chart_.size();
+    const glm::ivec2 size = lattice_.size;
     for (int top = 0; top < size.y; top += 4) {
         for (int x = 0; x < size.x; ++x) {
             for (int y = top; y < std::min(top + 4, size.y); ++y) {
@@ -117,7 +130,7 @@ void ShadowTracer::probe(const Light& light, int pass) {
 }
 
 bool ShadowTracer::on_edge(int x, int y) const {
-    const glm::ivec2 size = chart_.size();
+    const glm::ivec2 size = lattice_.size;
     const int left = std::max(x - 1, 0);
     const int right = std::min(x + 1, size.x - 1);
     std::uint8_t found = 0;
@@ -148,12 +161,14 @@ std::uint8_t ShadowTracer::supersample(const Light& light, int index) {
 }
 
 glm::vec3 ShadowTracer::subsample(int index, int sample) const {
-    if (chart_.is_flat()) return luxels_[index].position + chart_.step(subsample_offset(sample));
-    return chart_.at(glm::vec2(index % chart_.size().x, index / chart_.size().x) + subsample_offset(sample)).position;
+    const glm::vec2 offset = subsample_offset(sample) * static_cast<float>(lattice_.stride);
+    return chart_.is_flat() ? luxels_[index].position + chart_.step(offset)
+                            : chart_.at(glm::vec2(lattice_.point_of(index)) + offset).position;
 }
 
 /// Those that no wall parts from the luxel.
 unsigned ShadowTracer::usable_subsamples(int index) {
+    if (luxels_[index].place == Luxel::Place::moved) return 0;
     if (luxels_[index].place == Luxel::Place::inner || !chart_.is_flat()) return 0xFFFF;
     usable_.resize(luxels_.size());
     if (!usable_[index]) {

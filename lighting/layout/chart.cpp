@@ -10,11 +10,11 @@ namespace {
 constexpr double flat_lift = 0.04;
 constexpr float curved_lift = 0.5F;  // Smooth normals lean against their own triangles.
 constexpr double edge_margin = 0.1;  // Units.
-constexpr double most_luxels_across = 511;
+constexpr float most_smooth_lift = 16;
 
 }  // namespace
 
-Chart::Chart(const Face& face, const Polygon& polygon, double coarsening)
+Chart::Chart(const Face& face, const Polygon& polygon, std::span<const glm::vec3> corner_normals, double coarsening)
     : material_(face.material.get()), bounds_(bounds_of(polygon)) {
     double spacing = face.luxel_size * coarsening;
     while (glm::length(bounds_.size()) > spacing * (most_luxels_across - 2)) spacing *= 2;
@@ -32,6 +32,9 @@ Chart::Chart(const Face& face, const Polygon& polygon, double coarsening)
     const Vertex vertex = face.vertex_at(polygon[0]);
     frame_ = {glm::vec3(vertex.tangent), vertex.bitangent(), vertex.normal};
 
+    for (std::size_t i = 0; i < corner_normals.size(); ++i)
+        smooth_corners_.push_back({face.polygon[i], corner_normals[i]});
+
     Polygon outline;
     for (const glm::dvec3& corner : polygon) outline.emplace_back(to_chart_ * glm::dvec4(corner, 1), 0);
     set_outline(std::move(outline));
@@ -46,8 +49,8 @@ Chart::Chart(const CurvedFace& face, double coarsening)
         if (i % grid_size_.x > 0) length.x += glm::distance(here, grid_[i - 1].position) / grid_size_.y;
         if (i >= grid_size_.x) length.y += glm::distance(here, grid_[i - grid_size_.x].position) / grid_size_.x;
     }
-    const glm::dvec2 steps =
-        glm::clamp(glm::ceil(glm::dvec2(length) / (face.luxel_size * coarsening)), 2.0, most_luxels_across);
+    const glm::dvec2 steps = glm::clamp(glm::ceil(glm::dvec2(length) / (face.luxel_size * coarsening)), 2.0,
+                                        static_cast<double>(most_luxels_across));
     size_ = glm::ivec2(steps) + 1;
     spacing_ = glm::max(length / glm::vec2(steps), 0.01F);
     set_outline({{0, 0, 0}, {steps.x, 0, 0}, {steps.x, steps.y, 0}, {0, steps.y, 0}});
@@ -114,12 +117,42 @@ Chart::Point Chart::curved_at(const glm::vec2& point) const {
     return {sum.position + normal * curved_lift, normal};
 }
 
+Chart::Point Chart::smoothed_at(const glm::vec2& point) const {
+    const Point flat = at(point);
+    glm::vec3 middle(0);
+    float lift = most_smooth_lift;  // Up to the lowest of the planes that touch the round surface at the corners.
+    for (const auto& [position, normal] : smooth_corners_) {
+        middle += position / static_cast<float>(smooth_corners_.size());
+        lift =
+            std::min(lift, glm::dot(position - flat.position, normal) / std::max(glm::dot(flat.normal, normal), 0.1F));
+    }
+    // The normal bends from the face's own, in the middle, to those of the two corners on the point's side.
+    const auto turn = [&](const glm::vec3& a, const glm::vec3& b) {
+        return glm::dot(glm::cross(a - middle, b - middle), flat.normal);
+    };
+    glm::vec3 normal = flat.normal;
+    for (std::size_t i = 0; i < smooth_corners_.size(); ++i) {
+        const Point& a = smooth_corners_[i];
+        const Point& b = smooth_corners_[(i + 1) % smooth_corners_.size()];
+        const glm::vec2 shares =
+            glm::vec2(turn(flat.position, b.position), turn(a.position, flat.position)) / turn(a.position, b.position);
+        if (shares.x >= -1e-4F && shares.y >= -1e-4F)
+            normal = flat.normal + (a.normal - flat.normal) * shares.x + (b.normal - flat.normal) * shares.y;
+    }
+    return {flat.position + flat.normal * std::max(lift, 0.0F), glm::normalize(normal)};
+}
+
 glm::mat3 Chart::frame_at(const glm::vec2& point) const {
-    if (is_flat()) return frame_;
-    const glm::ivec2 nearest(glm::clamp(point / glm::vec2(size_ - 1), 0.0F, 1.0F) * glm::vec2(grid_size_ - 1) + 0.5F);
-    const Vertex& known = grid_[nearest.y * grid_size_.x + nearest.x];
-    Vertex here{.normal = curved_at(point).normal};
-    here.tangent = tangent_frame(here.normal, glm::vec3(known.tangent), known.bitangent());
+    if (has_one_normal()) return frame_;
+    Vertex here{.normal = (is_flat() ? smoothed_at(point) : curved_at(point)).normal};
+    if (is_flat()) {
+        here.tangent = tangent_frame(here.normal, frame_[0], frame_[1]);
+    } else {
+        const glm::ivec2 nearest(glm::clamp(point / glm::vec2(size_ - 1), 0.0F, 1.0F) * glm::vec2(grid_size_ - 1) +
+                                 0.5F);
+        const Vertex& known = grid_[nearest.y * grid_size_.x + nearest.x];
+        here.tangent = tangent_frame(here.normal, glm::vec3(known.tangent), known.bitangent());
+    }
     return {glm::vec3(here.tangent), here.bitangent(), here.normal};
 }
 

@@ -7,17 +7,22 @@ namespace sconce {
 /// A surface with a rectangle of luxels over it. In chart coordinates the luxels lie on the whole numbers.
 class Chart {
 public:
+    static constexpr int most_luxels_across = 511;  ///< Steps, that is: there is one luxel more.
+
     struct Point {
         glm::vec3 position;  ///< Lifted off the surface, so that a ray can start there.
         glm::vec3 normal;
     };
 
     /// `polygon` is a piece of `face`. Luxels lie on a lattice that all faces in that plane share.
-    Chart(const Face& face, const Polygon& polygon, double coarsening);
+    /// `corner_normals` is empty unless the face is smoothed with its neighbours.
+    Chart(const Face& face, const Polygon& polygon, std::span<const glm::vec3> corner_normals, double coarsening);
     Chart(const CurvedFace& face, double coarsening);
 
     const Material& material() const { return *material_; }
     bool is_flat() const { return grid_.empty(); }
+    bool is_smoothed() const { return !smooth_corners_.empty(); }
+    bool has_one_normal() const { return is_flat() && !is_smoothed(); }
     glm::ivec2 size() const { return size_; }
     int luxel_count() const { return size_.x * size_.y; }
     /// Units from one luxel to the next.
@@ -36,6 +41,8 @@ public:
     Point at(const glm::vec2& point) const {
         return is_flat() ? Point{corner_ + steps_ * point, frame_[2]} : curved_at(point);
     }
+    /// On the round surface that a smoothed face stands for. A ray from there is not stopped by the next facet.
+    Point smoothed_at(const glm::vec2& point) const;
     /// An offset on a flat chart, in world space.
     glm::vec3 step(const glm::vec2& offset) const { return steps_ * offset; }
     /// The texture's tangent, bitangent and normal.
@@ -64,6 +71,7 @@ private:
     glm::mat2x3 steps_{0};
     glm::mat3 frame_{1};
     glm::dmat4x2 to_chart_{0};
+    std::vector<Point> smooth_corners_;  ///< Of the whole face.
 
     // Of a curved one.
     std::vector<Vertex> grid_;

@@ -4,6 +4,9 @@
 #include <utility>
 
 #include "lighting/layout/atlas.h"
+#include "lighting/layout/glow.h"
+#include "lighting/layout/probes.h"
+#include "lighting/layout/smoothing_groups.h"
 #include "lighting/layout/welding.h"
 
 namespace sconce {
@@ -36,6 +39,7 @@ struct Layout::Surfaces {
     std::vector<Fragment> fragments;
     std::vector<std::uint32_t> fragment_charts;
     std::vector<Curved> curved;
+    CornerNormals corner_normals;
 };
 
 Layout::Layout(const BakeInput& input, const BakeBudget& budget, const Job& job) {
@@ -45,7 +49,7 @@ Layout::Layout(const BakeInput& input, const BakeBudget& budget, const Job& job)
         props_.insert(props_.end(), shape->props.begin(), shape->props.end());
     }
     std::vector<std::uint32_t> owners;
-    build_tracer(surfaces, owners);
+    build_tracer(input.shapes, surfaces, owners);
 
     outside_.emplace(surfaces.fragments, std::move(owners), *tracer_, job);
     sealed_ = outside_->is_sealed_from(input.inside_points(), *tracer_);
@@ -53,9 +57,18 @@ Layout::Layout(const BakeInput& input, const BakeBudget& budget, const Job& job)
         if (outside_->contains(i)) surfaces.fragments[i].exposure = Exposure::void_side;
     }
 
+    surfaces.corner_normals = smooth_corners(input.shapes);
     make_charts(surfaces, budget);
     map_triangles(surfaces);
-    luxels_ = place_luxels(charts_, *tracer_, job);
+    std::vector<SpatialIndex::Entry> covers;
+    for (const Chart& chart : charts_) {
+        if (!chart.is_flat()) covers.push_back({chart.bounds()});
+    }
+    for (const Prop& prop : props_) covers.push_back({prop.bounds()});
+    luxels_ = place_luxels(charts_, SpatialIndex(covers), *tracer_, job);
+    glow_ = glow_lights(surfaces.fragments, input.shapes);
+    given_probes_ = input.probes;
+    probes_ = with_fitted_boxes(input.probes, *tracer_);
     make_meshes(input.shapes, surfaces, job);
 }
 
@@ -64,10 +77,10 @@ bool Layout::any_bumped() const {
 }
 
 bool Layout::suits(const BakeInput& input) const {
-    return outside_->is_sealed_from(input.inside_points(), *tracer_) == sealed_;
+    return input.probes == given_probes_ && outside_->is_sealed_from(input.inside_points(), *tracer_) == sealed_;
 }
 
-void Layout::build_tracer(const Surfaces& surfaces, std::vector<std::uint32_t>& owners) {
+void Layout::build_tracer(const Shapes& shapes, const Surfaces& surfaces, std::vector<std::uint32_t>& owners) {
     std::vector<Tracer::Triangle> triangles;
     for (std::uint32_t index = 0; index < surfaces.fragments.size(); ++index) {
         const Fragment& fragment = surfaces.fragments[index];
@@ -87,7 +100,16 @@ void Layout::build_tracer(const Surfaces& surfaces, std::vector<std::uint32_t>& 
             triangles.push_back({{corner(i), corner(i + 1), corner(i + 2)}, face->material->role == SurfaceRole::sky});
         }
     }
-    tracer_.emplace(triangles, props_);
+    Meshes cutouts;
+    for (const auto& [id, shape] : shapes) {
+        for (const Brush& brush : shape->brushes) {
+            for (const Face& face : brush.faces) {
+                if (brush.cutout && face.material->role == SurfaceRole::drawn)
+                    append_unlit(mesh_for(cutouts, face.material, MeshLayer::game), face, face.polygon);
+            }
+        }
+    }
+    tracer_.emplace(triangles, std::move(cutouts), props_);
 }
 
 void Layout::make_charts(Surfaces& surfaces, const BakeBudget& budget) {
@@ -98,7 +120,10 @@ void Layout::make_charts(Surfaces& surfaces, const BakeBudget& budget) {
             const Fragment& fragment = surfaces.fragments[i];
             if (!fragment.takes_light()) continue;
             surfaces.fragment_charts[i] = charts_.size();
-            charts_.emplace_back(*fragment.face, fragment.polygon, coarsening_);
+            const auto normals = surfaces.corner_normals.find(fragment.face);
+            charts_.emplace_back(*fragment.face, fragment.polygon,
+                                 normals != surfaces.corner_normals.end() ? normals->second : std::vector<glm::vec3>(),
+                                 coarsening_);
         }
         for (Surfaces::Curved& curved : surfaces.curved) {
             if (!curved.face->material->takes_light()) continue;
@@ -158,8 +183,17 @@ void Layout::make_meshes(const Shapes& shapes, const Surfaces& surfaces, const J
         const Polygon& polygon = in_game(fragment) ? *next_welded++ : fragment.polygon;
         if (fragment.exposure == Exposure::overlaid || polygon.size() < 3) continue;
         const std::uint32_t chart = surfaces.fragment_charts[index];
+        const Face& face = *fragment.face;
+        const int probe =
+            face.material->reflects() ? probe_for(probes_, face.file_id, center(face.polygon), face.plane) : -1;
         const auto vertex_at = [&](const glm::dvec3& point) {
-            Vertex vertex = fragment.face->vertex_at(point);
+            Vertex vertex = face.vertex_at(point);
+            vertex.probe = static_cast<float>(probe);
+            if (chart != no_chart && charts_[chart].is_smoothed()) {
+                const glm::mat3 frame = charts_[chart].frame_at(charts_[chart].locate(point));
+                vertex.normal = frame[2];
+                vertex.tangent = tangent_frame(frame[2], frame[0], frame[1]);
+            }
             if (chart != no_chart)
                 vertex.lightmap_uv = lightmap_uv(charts_[chart], glm::max(charts_[chart].locate(point), 0.0F));
             return vertex;
@@ -172,6 +206,11 @@ void Layout::make_meshes(const Shapes& shapes, const Surfaces& surfaces, const J
     }
     for (const auto& [part, face, chart] : surfaces.curved) {
         std::vector<Vertex> vertices = face->vertices();
+        const Vertex& middle = vertices[vertices.size() / 2];
+        const int probe = face->material->reflects()
+                              ? probe_for(probes_, -1, middle.position, Plane::at(middle.position, middle.normal))
+                              : -1;
+        for (Vertex& vertex : vertices) vertex.probe = static_cast<float>(probe);
         for (std::size_t i = 0; chart != no_chart && i < vertices.size(); ++i) {
             vertices[i].lightmap_uv = lightmap_uv(charts_[chart], charts_[chart].locate_grid_point(i));
         }

@@ -29,6 +29,10 @@ public:
     const TriangleOnChart& triangle(std::uint32_t index) const { return triangles_[index]; }
     /// Part by part.
     std::span<const Prop> props() const { return props_; }
+    /// The area lights of glowing faces.
+    const std::vector<Light>& glow() const { return glow_; }
+    /// Each with a box.
+    const std::vector<Probe>& probes() const { return probes_; }
     glm::ivec2 atlas_size() const { return atlas_size_; }
     /// How many times wider than asked for the luxels are, to fit the budget.
     double coarsening() const { return coarsening_; }
@@ -37,13 +41,14 @@ public:
     /// The meshes to draw, with lightmap coordinates.
     const std::shared_ptr<const std::vector<LitPart>>& parts() const { return parts_; }
 
-    /// False if a light or the player has crossed into the void or back, which changes the faces that are lit.
+    /// False if a light or the player has crossed into the void or back, which changes the faces that are lit, or if
+    /// the probes differ.
     bool suits(const BakeInput& input) const;
 
 private:
     struct Surfaces;
 
-    void build_tracer(const Surfaces& surfaces, std::vector<std::uint32_t>& owners);
+    void build_tracer(const Shapes& shapes, const Surfaces& surfaces, std::vector<std::uint32_t>& owners);
     void make_charts(Surfaces& surfaces, const BakeBudget& budget);
     void map_triangles(const Surfaces& surfaces);
     void make_meshes(const Shapes& shapes, const Surfaces& surfaces, const Job& job);
@@ -55,6 +60,9 @@ private:
     std::vector<Luxel> luxels_;
     std::vector<TriangleOnChart> triangles_;
     std::vector<Prop> props_;
+    std::vector<Light> glow_;
+    std::vector<Probe> given_probes_;
+    std::vector<Probe> probes_;
     glm::ivec2 atlas_size_{0};
     double coarsening_ = 1;
     std::shared_ptr<const std::vector<LitPart>> parts_;  ///< Also keeps the shapes alive that the charts point into.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "entities/geometry/spatial_index.h"
 #include "lighting/job.h"
 #include "lighting/layout/chart.h"
 #include "lighting/trace/tracer.h"
@@ -12,6 +13,7 @@ struct Luxel {
         unused,  ///< No point of the surface is filtered from it.
         inner,   ///< The surface holds its whole square.
         border,
+        moved,  ///< It was buried, and stands where a neighbour does.
     };
     glm::vec3 position{0};
     glm::vec3 normal{0, 0, 1};
@@ -20,6 +22,8 @@ struct Luxel {
 
 /// The luxels of all charts. One beyond its chart's edge stays on the lattice if the way there is clear, which hides
 /// the seam to the next face. Behind a wall it moves to the nearest point of its own surface, which stops leaks.
-std::vector<Luxel> place_luxels(std::span<const Chart> charts, const Tracer& tracer, const Job& job);
+/// `covers` holds the bounds of all curved faces and props.
+std::vector<Luxel> place_luxels(std::span<const Chart> charts, const SpatialIndex& covers, const Tracer& tracer,
+                                const Job& job);
 
 }  // namespace sconce

@@ -2,6 +2,7 @@
 
 #include <embree3/rtcore.h>
 
+#include <algorithm>
 #include <cstring>
 #include <map>
 #include <numeric>
@@ -11,7 +12,6 @@ namespace sconce {
 namespace {
 
 using SceneHandle = std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)>;
-constexpr unsigned level_geometry = 0;
 
 RTCDevice device() {
     static const std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> shared(
@@ -39,9 +39,7 @@ void attach(const SceneHandle& scene, RTCGeometry geometry, unsigned id) {
 }
 
 /// `corners` holds three for each triangle.
-SceneHandle triangle_scene(std::span<const glm::vec3> corners) {
-    SceneHandle scene = new_scene();
-    if (corners.empty()) return scene;
+RTCGeometry new_triangles(std::span<const glm::vec3> corners) {
     RTCGeometry mesh = rtcNewGeometry(device(), RTC_GEOMETRY_TYPE_TRIANGLE);
     void* vertices =
         rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, sizeof(glm::vec3), corners.size());
@@ -50,17 +48,42 @@ SceneHandle triangle_scene(std::span<const glm::vec3> corners) {
     if (vertices == nullptr || indices == nullptr) throw std::bad_alloc();
     std::memcpy(vertices, corners.data(), corners.size_bytes());
     std::iota(indices, indices + corners.size(), 0U);
-    attach(scene, mesh, level_geometry);
-    return scene;
+    return mesh;
 }
 
-SceneHandle model_scene(const Model& model) {
-    std::vector<glm::vec3> corners;
-    for (const Mesh& mesh : model.meshes) {
-        if (mesh.material->see_through()) continue;
-        for (const std::uint32_t index : mesh.indices) corners.push_back(mesh.vertices[index].position);
+/// Lets the rays pass that hit a hole of a masked mesh.
+void pass_holes(const RTCFilterFunctionNArguments* call) {
+    const Mesh& mesh = *static_cast<const Mesh*>(call->geometryUserPtr);
+    const Image& image = *mesh.material->albedo;
+    for (unsigned i = 0; i < call->N; ++i) {
+        if (call->valid[i] == 0) continue;
+        const auto uv = [&](int corner) {
+            return mesh.vertices[mesh.indices[3 * RTCHitN_primID(call->hit, call->N, i) + corner]].uv;
+        };
+        const glm::vec2 place = uv(0) + (uv(1) - uv(0)) * RTCHitN_u(call->hit, call->N, i) +
+                                (uv(2) - uv(0)) * RTCHitN_v(call->hit, call->N, i);
+        const glm::ivec2 size(image.width, image.height);
+        const glm::ivec2 texel = glm::clamp(glm::ivec2(glm::fract(place) * glm::vec2(size)), glm::ivec2(0), size - 1);
+        if (image.at(texel.x, texel.y).a < 128) call->valid[i] = 0;
     }
-    SceneHandle scene = triangle_scene(corners);
+}
+
+/// Each mesh is the geometry of its own index. They must outlive the scene.
+SceneHandle model_scene(const Meshes& meshes) {
+    SceneHandle scene = new_scene();
+    for (unsigned id = 0; id < meshes.size(); ++id) {
+        const Mesh& mesh = meshes[id];
+        std::vector<glm::vec3> corners(mesh.indices.size());
+        std::ranges::transform(mesh.indices, corners.begin(),
+                               [&](std::uint32_t index) { return mesh.vertices[index].position; });
+        RTCGeometry geometry = new_triangles(corners);
+        if (mesh.material->masked) {
+            rtcSetGeometryUserData(geometry, const_cast<Mesh*>(&mesh));
+            rtcSetGeometryIntersectFilterFunction(geometry, pass_holes);
+            rtcSetGeometryOccludedFilterFunction(geometry, pass_holes);
+        }
+        attach(scene, geometry, id);
+    }
     commit(scene);
     return scene;
 }
@@ -101,29 +124,34 @@ RTCIntersectContext context_for(Tracer::Spread spread) {
 struct Tracer::Scenes {
     SceneHandle level;
     SceneHandle props{nullptr, rtcReleaseScene};  ///< Null if no prop casts a shadow.
+    std::vector<Prop> instances;                  ///< By their ids in `props`.
 };
 
-Tracer::Tracer(std::span<const Triangle> triangles, std::span<const Prop> props) {
+Tracer::Tracer(std::span<const Triangle> triangles, Meshes cutouts, std::span<const Prop> props)
+    : scenes_(std::make_unique<Scenes>(new_scene())) {
     std::vector<glm::vec3> corners;
     for (const Triangle& triangle : triangles) {
         corners.insert(corners.end(), triangle.corners.begin(), triangle.corners.end());
         is_sky_.push_back(triangle.sky);
     }
-    scenes_ = std::make_unique<Scenes>(triangle_scene(corners));
+    if (!corners.empty()) attach(scenes_->level, new_triangles(corners), 0);
     commit(scenes_->level);
 
+    std::vector<Prop>& instances = scenes_->instances;
+    std::ranges::copy_if(props, std::back_inserter(instances), &Prop::casts_shadow);
+    if (!cutouts.empty()) instances.push_back({std::make_shared<const Model>(Model{.meshes = std::move(cutouts)})});
+    if (instances.empty()) return;
+    scenes_->props = new_scene();
     std::map<const Model*, SceneHandle> models;
-    unsigned id = level_geometry;
-    for (const Prop& prop : props) {
-        if (!prop.casts_shadow) continue;
-        if (!scenes_->props) scenes_->props = new_scene();
-        if (!models.contains(prop.model.get())) models.emplace(prop.model.get(), model_scene(*prop.model));
+    for (unsigned id = 0; id < instances.size(); ++id) {
+        const Prop& prop = instances[id];
+        if (!models.contains(prop.model.get())) models.emplace(prop.model.get(), model_scene(prop.model->meshes));
         RTCGeometry instance = rtcNewGeometry(device(), RTC_GEOMETRY_TYPE_INSTANCE);
         rtcSetGeometryInstancedScene(instance, models.at(prop.model.get()).get());
         rtcSetGeometryTransform(instance, 0, RTC_FORMAT_FLOAT4X4_COLUMN_MAJOR, &prop.transform[0][0]);
-        attach(scenes_->props, instance, ++id);
+        attach(scenes_->props, instance, id);
     }
-    if (scenes_->props) commit(scenes_->props);
+    commit(scenes_->props);
 }
 
 Tracer::Tracer(Tracer&&) noexcept = default;
@@ -146,12 +174,17 @@ RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props) co
     for (int i = 0; i < rays.count; ++i) {
         hits[i] = {RayHit::Kind::sky, RayHit::no_triangle, glm::vec2(0), query.ray.tfar[i]};
         if (hit.geomID[i] == RTC_INVALID_GEOMETRY_ID) continue;
+        const glm::vec3 normal(hit.Ng_x[i], hit.Ng_y[i], hit.Ng_z[i]);
+        const glm::vec3 direction(rays.direction[0][i], rays.direction[1][i], rays.direction[2][i]);
         if (hit.instID[0][i] != RTC_INVALID_GEOMETRY_ID) {
-            hits[i].kind = RayHit::Kind::prop;
+            const Prop& prop = scenes_->instances[hit.instID[0][i]];
+            const Material& material = *prop.model->meshes[hit.geomID[i]].material;
+            const bool inside =
+                !material.masked && !material.two_sided && glm::dot(glm::mat3(prop.transform) * normal, direction) > 0;
+            hits[i].kind = inside ? RayHit::Kind::back : RayHit::Kind::prop;
             continue;
         }
-        const float facing = hit.Ng_x[i] * rays.direction[0][i] + hit.Ng_y[i] * rays.direction[1][i] +
-                             hit.Ng_z[i] * rays.direction[2][i];
+        const float facing = glm::dot(normal, direction);
         hits[i].kind = facing > 0               ? RayHit::Kind::back
                        : is_sky_[hit.primID[i]] ? RayHit::Kind::sky
                                                 : RayHit::Kind::surface;

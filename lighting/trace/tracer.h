@@ -58,7 +58,8 @@ public:
     /// Whether the rays of a packet run side by side. Only a hint for speed.
     enum class Spread : bool { narrow, wide };
 
-    Tracer(std::span<const Triangle> triangles, std::span<const Prop> props);
+    /// `cutouts` count as props do. Like a prop's masked meshes, they block light except through their holes.
+    Tracer(std::span<const Triangle> triangles, Meshes cutouts, std::span<const Prop> props);
     Tracer(Tracer&&) noexcept;
     Tracer& operator=(Tracer&&) noexcept;
     ~Tracer();

@@ -5,12 +5,8 @@
 layout(binding = 1) uniform sampler2D albedo_map;
 uniform bool wire;
 
-in Surface {
-    vec3 normal;
-    vec4 tangent;
-    vec2 uv;
-    vec2 lightmap_uv;
-} surface;
+#define STAGE in
+#include "surface.glsl"
 
 out vec4 out_color;
 

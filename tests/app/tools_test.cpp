@@ -183,7 +183,8 @@ TEST_F(Tools, LightHandlesSetRangeConeAndAim) {
 }
 
 TEST_F(Tools, AProbesBoxFollowsItsHandles) {
-    made.workspace.select({made.entity("env_cubemap", {0, 0, 0})});
+    made.workspace.select(
+        {made.entity("env_cubemap", {0, 0, 0}, {{"box_mins", "-128 -128 -64"}, {"box_maxs", "128 128 64"}})});
     drag({135, 0, 0}, {199, 0, 0});
     EXPECT_EQ(key("box_maxs"), "192 128 64");
 }

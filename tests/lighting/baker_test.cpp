@@ -15,7 +15,7 @@ const Bounds ground{{-512, -512, -16}, {512, 512, 0}};
 glm::vec3 basis_light(const Scene& scene) {
     for (const Vertex& vertex : scene.parts.begin()->second.meshes->at(0).vertices) {
         if (vertex.normal.z != 1) continue;
-        const auto along = [&](int basis) { return scene.lightmaps->sample_directional(basis, vertex.lightmap_uv).r; };
+        const auto along = [&](int basis) { return scene.lightmaps->sample_plane(basis + 1, vertex.lightmap_uv).r; };
         return {along(0), along(1), along(2)};
     }
     return {};

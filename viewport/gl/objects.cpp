@@ -83,6 +83,11 @@ Framebuffer::Framebuffer(std::initializer_list<const Texture*> colors, const Tex
     }
 }
 
+Framebuffer::Framebuffer(const Texture& array, int layer, int level)
+    : name_(created(glCreateFramebuffers)), size_(array.size() >> level) {
+    glNamedFramebufferTextureLayer(name(), GL_COLOR_ATTACHMENT0, array.name(), level, layer);
+}
+
 void Framebuffer::draw_into() const {
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, name());
     glViewport(0, 0, size_.x, size_.y);

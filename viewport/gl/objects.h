@@ -55,7 +55,7 @@ public:
     enum class Mips : bool { none, all };
 
     Texture() = default;
-    /// `target` is GL_TEXTURE_2D, _2D_ARRAY or _3D. Throws GraphicsError if it is too large.
+    /// `target` is GL_TEXTURE_2D, _2D_ARRAY, _CUBE_MAP_ARRAY or _3D. Throws GraphicsError if it is too large.
     Texture(GLenum target, GLenum format, const glm::ivec3& size, Mips mips = Mips::none);
     Texture(GLenum format, const glm::ivec2& size, Mips mips = Mips::none)
         : Texture(GL_TEXTURE_2D, format, {size, 1}, mips) {}
@@ -79,6 +79,8 @@ public:
     Framebuffer() = default;
     /// Throws GraphicsError.
     explicit Framebuffer(std::initializer_list<const Texture*> colors, const Texture* depth = nullptr);
+    /// One layer of one level of an array.
+    Framebuffer(const Texture& array, int layer, int level);
 
     GLuint name() const { return name_.get(); }
     /// Binds it, with a viewport over all of it.

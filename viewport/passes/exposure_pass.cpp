@@ -6,7 +6,7 @@ namespace sconce {
 
 float ExposurePass::draw(Frame& frame, const Texture& light) {
     const FrameState& state = frame.state;
-    if (state.view == ViewMode::textured || state.view == ViewMode::wireframe) return exposure_ = goal_ = 1;
+    if (!needs_bake(state.view) || state.view == ViewMode::false_color) return exposure_ = goal_ = 1;
     if (state.exposure) return exposure_ = goal_ = *state.exposure;
     goal_ = measure(frame, light);
     return exposure_ = state.elapsed && exposure_ > 0 ? adapted_exposure(exposure_, goal_, *state.elapsed) : goal_;

@@ -14,14 +14,23 @@ void Frame::cover_screen(const Program& program) {
     ++draw_calls;
 }
 
-ViewBlock ViewBlock::of(const FrameState& state, const glm::ivec2& size) {
+void Frame::bind_view() {
+    struct Block {
+        glm::mat4 to_clip;  ///< From the offset to the eye, which keeps its precision far from the origin.
+        glm::mat4 directions;
+        glm::vec3 eye;
+        float time;
+        glm::vec4 size;
+    };
     const double aspect = static_cast<double>(size.x) / size.y;
     const Camera at_origin{glm::dvec3(0), state.camera.angles, state.camera.fov};
-    return {at_origin.view_projection(aspect),
-            glm::dmat4(at_origin.view_directions(aspect)),
-            state.camera.position,
-            static_cast<float>(state.time),
-            {size, 0, 0}};
+    const Block block{at_origin.view_projection(aspect),
+                      glm::dmat4(at_origin.view_directions(aspect)),
+                      state.camera.position,
+                      static_cast<float>(state.time),
+                      {size, 0, 0}};
+    view.write(0, std::as_bytes(std::span(&block, 1)));
+    glBindBufferBase(GL_UNIFORM_BUFFER, 0, view.name());
 }
 
 }  // namespace sconce

@@ -15,22 +15,16 @@ struct Frame {
     TextureStore& textures;
     const VertexArray& mesh_layout;
     const VertexArray& no_vertices;
+    Buffer& view;
+    bool reflecting = false;  ///< The probes are captured and bound.
     int draw_calls = 0;
+
+    /// Fills the `View` block of view.glsl.
+    void bind_view();
 
     void draw(const Batch& batch, GLenum primitive = GL_TRIANGLES);
     /// Runs a program whose vertex shader is screen.vert.
     void cover_screen(const Program& program);
-};
-
-/// The `View` block of view.glsl.
-struct ViewBlock {
-    glm::mat4 to_clip;  ///< From the offset to the eye, which keeps its precision far from the origin.
-    glm::mat4 directions;
-    glm::vec3 eye;
-    float time;
-    glm::vec4 size;
-
-    static ViewBlock of(const FrameState& state, const glm::ivec2& size);
 };
 
 }  // namespace sconce

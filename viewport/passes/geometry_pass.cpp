@@ -6,7 +6,7 @@ namespace sconce {
 namespace {
 
 // As in surface.frag.
-enum TextureUnit : std::uint8_t { albedo_unit, bump_unit, flat_unit, directional_unit };
+enum TextureUnit : std::uint8_t { albedo_unit, bump_unit, flat_unit, planes_unit };
 enum LightSource : std::uint8_t { baked_light, fixed_light, full_light, sky_opening };
 
 float anisotropy_for(Preset preset) {
@@ -29,7 +29,7 @@ const GBuffer& GeometryPass::draw(Frame& frame, bool backdrop) {
     glDepthFunc(GL_GREATER);
     glEnable(GL_FRAMEBUFFER_SRGB);
     frame.scene.flat_lightmap().bind(flat_unit);
-    frame.scene.directional_lightmaps().bind(directional_unit);
+    frame.scene.lightmap_planes().bind(planes_unit);
 
     // The backdrop goes last, so that it loses where it shares a plane.
     for (const MeshLayer layer : {MeshLayer::game, MeshLayer::sky, MeshLayer::backdrop}) {
@@ -70,20 +70,30 @@ void GeometryPass::prepare_target(const glm::ivec2& size) {
 }
 
 const Program& GeometryPass::use_material(Frame& frame, const Material& material, bool prop) {
-    const bool white = frame.state.view == ViewMode::light;
+    const bool white = frame.state.view >= ViewMode::light;
     const Variant variant{prop, material.masked,
-                          white || frame.state.preset == Preset::potato ? BumpKind::none : material.bump_kind};
+                          white || frame.state.preset == Preset::potato ? BumpKind::none : material.bump_kind,
+                          frame.reflecting && !white && material.reflects(), white};
     auto found = programs_.find(variant);
     if (found == programs_.end()) {
-        const std::string defines =
-            fmt::format("#define PROP {:d}\n#define MASKED {:d}\n#define NORMAL_MAP {:d}\n#define SSBUMP {:d}", prop,
-                        variant.masked, variant.bump == BumpKind::normal_map, variant.bump == BumpKind::ssbump);
+        std::string defines;
+        for (const auto& [name, on] : {std::pair{"PROP", prop},
+                                       {"MASKED", variant.masked},
+                                       {"NORMAL_MAP", variant.bump == BumpKind::normal_map},
+                                       {"SSBUMP", variant.bump == BumpKind::ssbump},
+                                       {"REFLECTS", variant.reflects},
+                                       {"WHITE", white}}) {
+            defines += fmt::format("#define {} {:d}\n", name, on);
+        }
         found = programs_.try_emplace(variant, "surface.vert", "surface.frag", defines).first;
     }
     const Program& program = found->second;
     program.use();
     program.set("tint", material.tint);
-    program.set("white", white);
+    program.set("shown", static_cast<int>(frame.state.view));
+    program.set("glow", material.glows() ? 1.0F : 0.0F);
+    program.set("reflection", material.reflection);
+    program.set("fresnel", material.fresnel);
     program.set("liquid", material.liquid);
     program.set("ssbump_scale", material.ssbump_scale);
     program.set("light_source", light_source(frame, material));

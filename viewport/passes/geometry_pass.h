@@ -24,6 +24,8 @@ private:
         bool prop;
         bool masked;
         BumpKind bump;
+        bool reflects;
+        bool white;
 
         auto operator<=>(const Variant&) const = default;
     };

@@ -7,7 +7,8 @@ VertexArray Batch::vertex_layout() {
                                         {3, offsetof(Vertex, normal)},
                                         {4, offsetof(Vertex, tangent)},
                                         {2, offsetof(Vertex, uv)},
-                                        {2, offsetof(Vertex, lightmap_uv)}});
+                                        {2, offsetof(Vertex, lightmap_uv)},
+                                        {1, offsetof(Vertex, probe)}});
 }
 
 void Batch::add(ObjectId part, const Mesh& mesh) {

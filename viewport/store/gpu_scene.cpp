@@ -34,7 +34,11 @@ void GpuScene::update(const Scene& scene, const SceneChanges& changes) {
     if (edges_) edges_->flush();
 
     sky_ = scene.sky;
-    if (std::exchange(lightmaps_, scene.lightmaps) != scene.lightmaps && lightmaps_) upload_lightmaps();
+    if (std::exchange(lightmaps_, scene.lightmaps) == scene.lightmaps) return;
+    mixer_.reset();
+    ++bake_number_;
+    volume_ = scene.volume;
+    probes_ = scene.captured_probes;
 }
 
 const Batch& GpuScene::edges() {
@@ -86,15 +90,20 @@ std::shared_ptr<const GpuScene::GpuModel> GpuScene::upload(const ModelPtr& model
     return uploaded;
 }
 
-void GpuScene::upload_lightmaps() {
-    const glm::ivec2 size(lightmaps_->width, lightmaps_->height);
-    if (flat_.size() != size) {
-        flat_ = Texture(GL_RGBA16F, size);
-        directional_ = Texture(GL_TEXTURE_2D_ARRAY, GL_RGB9_E5, {size, 3});
+void GpuScene::light_for(const FrameState& state) {
+    if (!lightmaps_) return;
+    const bool fresh = !mixer_;
+    if (fresh) mixer_.emplace(lightmaps_);
+    if (!mixer_->set_levels(state.flicker ? std::optional(state.time) : std::nullopt, state.switched) && !fresh) return;
+
+    const Lightmaps& maps = mixer_->maps();
+    if (fresh) {
+        flat_ = Texture(GL_RGBA16F, {maps.width, maps.height});
+        planes_ = Texture(GL_TEXTURE_2D_ARRAY, GL_RGB9_E5, {maps.width, maps.height, maps.planes.size()});
     }
-    flat_.write(GL_RGBA, GL_HALF_FLOAT, lightmaps_->flat.data());
-    for (int layer = 0; layer < 3; ++layer)
-        directional_.write(GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV, lightmaps_->directional[layer].data(), layer);
+    flat_.write(GL_RGBA, GL_HALF_FLOAT, maps.flat.data());
+    for (int layer = 0; layer < std::ssize(maps.planes); ++layer)
+        planes_.write(GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV, maps.planes[layer].data(), layer);
 }
 
 }  // namespace sconce

@@ -2,7 +2,7 @@
 
 #include <list>
 
-#include "entities/scene/scene.h"
+#include "entities/scene/frame_state.h"
 #include "viewport/store/batch.h"
 
 namespace sconce {
@@ -34,10 +34,17 @@ public:
     const Batch& edges();
     const Sky& sky() const { return sky_; }
 
+    const IrradianceVolume* volume() const { return volume_.get(); }
+    const std::vector<Probe>& probes() const { return probes_; }
+
+    /// Brings the lightmaps to the levels that the frame's lights have.
+    void light_for(const FrameState& state);
     bool has_lightmaps() const { return lightmaps_ != nullptr; }
+    /// Changes with every bake.
+    unsigned bake_number() const { return bake_number_; }
     const Texture& flat_lightmap() const { return flat_; }
-    /// An array of three layers.
-    const Texture& directional_lightmaps() const { return directional_; }
+    /// An array of `Lightmaps::planes`.
+    const Texture& lightmap_planes() const { return planes_; }
 
 private:
     using BatchKey = std::pair<const Material*, MeshLayer>;
@@ -45,7 +52,6 @@ private:
     void remove_part(ObjectId id, std::set<BatchKey>& touched);
     void add_part(ObjectId id, const Part& part, std::set<BatchKey>& touched);
     std::shared_ptr<const GpuModel> upload(const ModelPtr& model);
-    void upload_lightmaps();
 
     std::map<ObjectId, Part> parts_;
     std::list<MaterialBatch> batches_;
@@ -57,7 +63,11 @@ private:
     Sky sky_;
     std::shared_ptr<const Lightmaps> lightmaps_;
     Texture flat_;
-    Texture directional_;
+    Texture planes_;
+    std::optional<LayerMixer> mixer_;  ///< Nothing until the lightmaps are uploaded.
+    unsigned bake_number_ = 0;
+    std::shared_ptr<const IrradianceVolume> volume_;
+    std::vector<Probe> probes_;
 };
 
 }  // namespace sconce

@@ -79,8 +79,12 @@ private:
     }
 
     void add_box_keys(const std::string& low, const std::string& high) {
-        const Bounds box{origin_ + parse_vector(value(low)).value_or(glm::dvec3(0)),
-                         origin_ + parse_vector(value(high)).value_or(glm::dvec3(0))};
+        Bounds box{origin_ + parse_vector(value(low)).value_or(glm::dvec3(0)),
+                   origin_ + parse_vector(value(high)).value_or(glm::dvec3(0))};
+        for (const Probe& probe : workspace_.project().scene().captured_probes) {
+            if (value(low).empty() && probe.position == glm::vec3(origin_))
+                box = *probe.box;  // As the baker fitted it.
+        }
         if (glm::any(glm::lessThanEqual(box.size(), glm::dvec3(0)))) return;
         sketch_.add_box(box, guide_pen);
         const auto resize = [&workspace = workspace_, id = id_, origin = origin_, low, high](const Bounds& now) {

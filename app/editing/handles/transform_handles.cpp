@@ -47,7 +47,9 @@ Drag rotate_drag(Workspace& workspace, const Pointer& start, int axis) {
 
 glm::dvec3 selection_pivot(const Workspace& workspace) {
     const std::optional<ObjectId> entity = workspace.lone_entity();
-    return entity ? workspace.level().find<Entity>(*entity)->origin() : workspace.selection_bounds().center();
+    return entity                                 ? workspace.level().find<Entity>(*entity)->origin()
+           : workspace.selection_bounds().empty() ? glm::dvec3(0)
+                                                  : workspace.selection_bounds().center();
 }
 
 Drag move_drag(Workspace& workspace, const Pointer& start, const Motion& motion) {
@@ -76,7 +78,7 @@ Drag extrude_drag(Workspace& workspace, const Pointer& start, FaceId face, const
         const double from = square ? plane.offset : 0;
         const double distance =
             workspace.settings.grid.snap(from + glm::dot(motion(pointer), plane.normal), pointer.alt) - from;
-        workspace.preview("Extrude", [=, &workspace](Transaction& edit) {
+        workspace.preview(start.shift ? "Extrude" : "Push face", [=, &workspace](Transaction& edit) {
             start.shift ? workspace.select({extrude_face(edit, face, distance)}) : push_face(edit, face, distance);
         });
         return format_number(rounded(distance, 2));

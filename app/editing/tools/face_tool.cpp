@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "app/editing/handles/motion.h"
 #include "app/editing/picking.h"
 #include "app/editing/tools/tools.h"
@@ -16,6 +18,8 @@ public:
     using Tool::Tool;
 
     std::string_view hint() const override {
+        if (workspace_.settings.picking_faces_for)
+            return "Ctrl+click the faces that are to take this probe. Enter assigns them.";
         return "Click picks a face and its material; Ctrl adds, Shift takes the brush. Right-click applies, with Alt "
                "wrapping round corners. Drag slides.";
     }
@@ -26,6 +30,16 @@ public:
         }
         select_face(workspace_, pointer);
     }
+
+    void confirm() override {
+        const std::optional<ObjectId> probe = std::exchange(workspace_.settings.picking_faces_for, std::nullopt);
+        if (probe)
+            workspace_.edit("Assign faces", [&](Transaction& edit) {
+                set_key(edit, {*probe}, "sides", side_list(edit.level(), workspace_.selected_faces()));
+            });
+    }
+
+    bool drop() override { return std::exchange(workspace_.settings.picking_faces_for, std::nullopt).has_value(); }
 
     void secondary_click(const Pointer& pointer) override {
         const auto hit = face_under(workspace_, pointer);

@@ -15,7 +15,7 @@ public:
 
     std::string_view hint() const override {
         if (workspace_.selected().empty()) return "Click or drag a box to select. Ctrl adds, Alt picks behind.";
-        return "Drag to move, Shift+drag to clone, Ctrl+drag a face to extrude. Click again for rotate and shear "
+        return "Drag to move, Shift+drag to clone, Ctrl+drag to push a face. Click again for rotate and shear "
                "handles.";
     }
 

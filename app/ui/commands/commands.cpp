@@ -26,6 +26,13 @@ QAction* Commands::add_view_key(QMenu* menu, const Spec& spec, const std::functi
     return action;
 }
 
+QAction* Commands::add_held_key(const Spec& spec) {
+    auto* action = new QAction(&window_);
+    adopt(action, spec);
+    window_.removeAction(action);
+    return action;
+}
+
 QAction* Commands::add_edit(QMenu* menu, const Spec& spec,
                             const std::function<void(Transaction&, const ObjectIds&)>& change) {
     return add(menu, spec, [this, change, name = QString(spec.text).remove('&').toStdString()] {

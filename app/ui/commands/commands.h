@@ -24,6 +24,8 @@ public:
 
     QAction* add(QMenu* menu, const Spec& spec, const std::function<void()>& work);
     QAction* add_view_key(QMenu* menu, const Spec& spec, const std::function<void()>& work);
+    /// A key that counts for as long as it is held. Whoever wants it reads it from the action, which never triggers.
+    QAction* add_held_key(const Spec& spec);
     /// One step of the history, named as the command is.
     QAction* add_edit(QMenu* menu, const Spec& spec,
                       const std::function<void(Transaction&, const ObjectIds& selected)>& change);
@@ -57,6 +59,6 @@ void add_edit_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
 void add_tool_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 void add_object_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
-void add_light_commands(Commands& commands, QMenu* menu, Editor& editor);
+void add_light_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 
 }  // namespace sconce

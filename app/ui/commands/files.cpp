@@ -32,6 +32,14 @@ bool is_built_in(const fs::path& file) {
     return fs::equivalent(fs::absolute(file, ignored).parent_path(), sample_level().parent_path(), ignored);
 }
 
+/// Of the most recent level that is the user's own, or else their home.
+fs::path last_folder() {
+    for (const QString& file : QSettings().value("recent").toStringList()) {
+        if (!is_built_in(file.toStdString())) return fs::path(file.toStdString()).parent_path();
+    }
+    return QDir::homePath().toStdString();
+}
+
 /// Runs `work` on another thread behind a dialog that can stop it.
 void with_progress(QWidget& parent, const QString& title, const std::function<void(const Job&)>& work) {
     QProgressDialog dialog(title, "Cancel", 0, 100, &parent);
@@ -202,7 +210,7 @@ void Files::open_in_new_window(std::unique_ptr<Project> project) {
 fs::path Files::ask_output(const QString& title, const QString& filter, const std::string& extension) {
     fs::path suggestion = editor_.project().file();
     if (suggestion.empty() || is_built_in(suggestion))
-        suggestion = QDir::homePath().toStdString() / (suggestion.empty() ? "untitled" : suggestion.filename());
+        suggestion = last_folder() / (suggestion.empty() ? "untitled" : suggestion.filename());
     QFileDialog dialog(&window_, title, to_qt(suggestion.replace_extension(extension).string()), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(to_qt(extension));

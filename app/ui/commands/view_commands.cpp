@@ -1,6 +1,7 @@
 // What the views show, and how the level is lit in them.
 
 #include "app/ui/commands/commands.h"
+#include "app/ui/dialogs/dialogs.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
 #include "app/ui/views/view_grid.h"
@@ -13,8 +14,9 @@ namespace {
 
 /// One command for each value of an enumeration, in order.
 template <typename Enum>
-void add_choices(Commands& commands, QMenu* menu, Enum& value, std::initializer_list<Commands::Spec> specs) {
-    for (int index = 0; const Commands::Spec& spec : specs) {
+void add_choices(Commands& commands, QMenu* menu, Enum& value, std::initializer_list<Commands::Spec> specs,
+                 Enum first = {}) {
+    for (auto index = static_cast<int>(first); const Commands::Spec& spec : specs) {
         const auto own = static_cast<Enum>(index++);
         commands.add_checked(menu, spec, [&value, own] { return value == own; }, [&value, own] { value = own; });
     }
@@ -69,9 +71,20 @@ void add_camera_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGr
 void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views) {
     add_choices(commands, menu, editor.look.mode,
                 {{"&Lit", "F5", "view_lit", "The level as the game shows it."},
-                 {"Light &only", "F6", "view_light", "Baked light on white surfaces."},
                  {"&Textured", "F7", "view_textured", "Textures with no baked light."},
-                 {"&Wireframe", "F8", "view_wire"}});
+                 {"&Wireframe", "F8", "view_wire"},
+                 {"Light &only", "F6", "view_light", "Baked light on white surfaces."}});
+    add_choices(commands, menu->addMenu("More views of light"), editor.look.mode,
+                {{"Direct light"},
+                 {"Indirect light", "", "", "Bounces and the sky."},
+                 {"Basis 0"},
+                 {"Basis 1"},
+                 {"Basis 2"},
+                 {"Luxel grid", "Shift+F6"},
+                 {"False colour"},
+                 {"Ambient cubes", "", "", "The samples of the irradiance volume."},
+                 {"Probes"}},
+                ViewMode::direct);
     menu->addSeparator();
     commands.add_toggle(menu,
                         {"Show tool brushes", "Ctrl+Shift+T", "tool_brushes",
@@ -103,10 +116,14 @@ void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
     });
     commands.add(menu, {"Mouse look", "Z", "", "Or hold the right button. W, A, S and D fly; Q and E sink and rise."},
                  [&] { views.scene_view().toggle_mouse_look(); });
+    for (const auto& [way, key] :
+         {std::pair{"forward", "W"}, {"back", "S"}, {"right", "D"}, {"left", "A"}, {"up", "E"}, {"down", "Q"}}) {
+        views.scene_view().flight_keys.push_back(commands.add_held_key({QString("Fly ") + way, key}));
+    }
     add_camera_commands(commands, menu->addMenu("&Cameras"), editor, views);
 }
 
-void add_light_commands(Commands& commands, QMenu* menu, Editor& editor) {
+void add_light_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views) {
     for (const auto& [text, quality] : {std::pair{"&Draft bake", BakeQuality::draft},
                                         {"&Normal bake", BakeQuality::normal},
                                         {"&Final bake", BakeQuality::final}}) {
@@ -119,6 +136,14 @@ void add_light_commands(Commands& commands, QMenu* menu, Editor& editor) {
     commands.add_checked(
         menu, {"&Pause baking", "F9", "pause"}, [&] { return editor.baking_paused(); },
         [&] { editor.pause_baking(!editor.baking_paused()); });
+    menu->addSeparator();
+    commands.add_toggle(menu, {"&Animate", "", "", "Plays light styles, liquids and Quake's sky."},
+                        editor.look.flicker);
+    commands.add_toggle(menu, {"Turn on dark lights", "", "", "Shows the lights that start dark."},
+                        editor.look.dark_lights);
+    menu->addSeparator();
+    commands.add(menu, {"Make an &ssbump…", "", "", "A self-shadowed bump map from a height map."},
+                 [&] { run_ssbump_dialog(&views, editor); });
 }
 
 }  // namespace sconce

@@ -28,6 +28,7 @@ std::optional<double> ask_wall_thickness(QWidget* parent, double suggestion);
 std::optional<ModelChoice> ask_model(QWidget* parent, Editor& editor, const ModelChoice& current);
 
 void run_replace_material(QWidget* parent, Editor& editor);
+void run_ssbump_dialog(QWidget* parent, Editor& editor);
 /// Finds any command by typing, and runs it.
 void run_command_palette(QWidget* parent, const Commands& commands);
 void run_key_bindings(QWidget* parent, Commands& commands);

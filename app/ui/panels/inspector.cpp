@@ -73,8 +73,8 @@ private:
             field.show(shared_value(editor_.level(), entities_, key.name, key.default_value));
         if (!class_box_->lineEdit()->isModified())
             class_box_->setCurrentText(
-                entities_.empty() ? ""
-                                  : to_qt(shared_value(editor_.level(), entities_, "classname").value_or("mixed")));
+                entities_.empty() ? "" : to_qt(shared_value(editor_.level(), entities_, "classname").value_or("")));
+        class_box_->lineEdit()->setPlaceholderText(entities_.empty() ? "" : "mixed");
         if (brushes_note_ != nullptr) describe_brushes();
         pages_->setCurrentIndex(raw_button_->isChecked() && !entities_.empty() ? 1 : 0);
         if (pages_->currentIndex() == 1) raw_->show_entities(entities_);
@@ -155,6 +155,7 @@ private:
     }
 
     void set_class(const QString& name) {
+        if (name.isEmpty()) return;
         class_box_->lineEdit()->setModified(false);
         editor_.edit("Set class", [&](Transaction& edit) {
             change_class(edit, entities_, name.toStdString(), editor_.project().classes());

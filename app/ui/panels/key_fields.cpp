@@ -12,6 +12,7 @@
 #include "app/ui/dialogs/dialogs.h"
 #include "app/ui/qt_support.h"
 #include "entities/base/text.h"
+#include "entities/edit/faces.h"
 
 namespace sconce {
 namespace {
@@ -136,18 +137,18 @@ KeyField color_field(const KeyWriter& writer) {
     swatch->setObjectName(to_qt(writer.key.name));
     swatch->setFixedWidth(30);
     QObject::connect(swatch, &QToolButton::clicked, swatch, [=, parent = swatch] {
-        const KeyWriter own = writer;  // The field may be rebuilt while the dialog is open.
+        const auto own = std::make_shared<KeyWriter>(writer);  // The field may be rebuilt while the dialog is open.
         QColorDialog dialog(parent->property("color").value<QColor>(), parent->window());
         dialog.setOption(QColorDialog::DontUseNativeDialog);
         QObject::connect(&dialog, &QColorDialog::currentColorChanged, &dialog, [=](const QColor& color) {
-            own.preview([=](const std::string& old) {
+            own->preview([=](const std::string& old) {
                 std::vector<double> numbers = color_numbers(old, count, white);
                 for (int i = 0; const float channel : {color.redF(), color.greenF(), color.blueF()})
                     numbers[i++] = rounded(channel * white, white > 1 ? 0 : 3);
                 return joined(numbers);
             });
         });
-        dialog.exec() == QDialog::Accepted ? own.editor->workspace().commit() : own.editor->workspace().cancel();
+        dialog.exec() == QDialog::Accepted ? own->editor->workspace().commit() : own->editor->workspace().cancel();
     });
 
     // Cubed, so that dim lights have room too.
@@ -244,6 +245,20 @@ KeyField file_field(const KeyWriter& writer) {
     return {stacked<QHBoxLayout>({{text.widget, 1}, {button, 0}}), text.show};
 }
 
+KeyField side_list_field(const KeyWriter& writer) {
+    const KeyField text = text_field(writer);
+    auto* button = new QToolButton;
+    button->setText("Pick");
+    button->setObjectName("Pick");
+    QObject::connect(button, &QToolButton::clicked, button, [editor = writer.editor, id = *writer.entities.begin()] {
+        editor->choose_tool(ToolKind::face);
+        editor->settings.picking_faces_for = id;
+        editor->workspace().select_faces(listed_faces(editor->level(), *editor->level().find<Entity>(id)));
+        Q_EMIT editor->tools_changed();
+    });
+    return {stacked<QHBoxLayout>({{text.widget, 1}, {button, 0}}), text.show};
+}
+
 }  // namespace
 
 KeyField make_key_field(const KeyDefinition& key, const ObjectIds& entities, Editor& editor) {
@@ -251,6 +266,7 @@ KeyField make_key_field(const KeyDefinition& key, const ObjectIds& entities, Edi
     switch (key.type) {
         case KeyType::color255:
         case KeyType::color1: return color_field(writer);
+        case KeyType::side_list: return side_list_field(writer);
         case KeyType::choices: return choice_field(writer);
         case KeyType::boolean:
         case KeyType::flags: return flags_field(writer);

@@ -29,6 +29,7 @@ public:
                 rename_visgroup(edit, current_, "Visgroup " + std::to_string(current_));
                 set_visgroup_membership(edit, current_, editor_.workspace().selected(), true);
             });
+            naming_ = true;
         });
         add_change(row, "Add", "Add to visgroup", [this](Transaction& edit) {
             set_visgroup_membership(edit, current_, editor_.workspace().selected(), true);
@@ -65,6 +66,7 @@ private:
         tree_->clear();
         add_items(tree_->invisibleRootItem(), editor_.level().settings().visgroups);
         tree_->expandAll();
+        if (std::exchange(naming_, false)) tree_->editItem(tree_->currentItem());
     }
 
     void add_items(QTreeWidgetItem* parent, const std::vector<Visgroup>& groups) {
@@ -100,6 +102,7 @@ private:
     Editor& editor_;
     QTreeWidget* tree_ = new QTreeWidget;
     int current_ = 0;
+    bool naming_ = false;
 };
 
 }  // namespace

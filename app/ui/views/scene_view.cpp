@@ -1,5 +1,6 @@
 #include "app/ui/views/scene_view.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QMouseEvent>
 #include <QOpenGLContext>
@@ -14,7 +15,6 @@ namespace sconce {
 namespace {
 
 constexpr double degrees_per_pixel = 0.22;
-constexpr std::array<int, 6> flight_keys{Qt::Key_W, Qt::Key_S, Qt::Key_D, Qt::Key_A, Qt::Key_E, Qt::Key_Q};
 
 }  // namespace
 
@@ -36,6 +36,7 @@ SceneView::SceneView(Editor& editor)
     device_.renderer().set_icons(entity_icon_images());
     if (is_software_opengl()) editor.look.preset = Preset::low;
     flight_->setInterval(10);
+    clock_.start();
     connect(flight_, &QTimer::timeout, this, &SceneView::fly);
     connect(&editor, &Editor::lit, this, qOverload<>(&QWidget::update));
 }
@@ -60,10 +61,12 @@ FrameState SceneView::frame_state() {
     const Scene& scene = editor_.project().scene();
     const Look& look = editor_.look;
     FrameState state = FrameState::at(scene, view_.projection.camera);
-    state.view =
-        look.mode <= ViewMode::light && (scene.lighting.dark() || !scene.lightmaps) ? ViewMode::textured : look.mode;
+    state.view = needs_bake(look.mode) && (scene.lighting.dark() || !scene.lightmaps) ? ViewMode::textured : look.mode;
     state.preset = look.preset;
     state.exposure = look.exposure;
+    state.flicker = look.flicker;
+    state.time = look.flicker ? static_cast<double>(clock_.elapsed()) / 1000 : 0;
+    state.switched = editor_.switched();
     // The time spent idle must not count as time to adapt in.
     state.elapsed = adapting_ ? static_cast<float>(since_frame_.elapsed()) / 1000 : 0.02F;
     since_frame_.start();
@@ -77,7 +80,9 @@ void SceneView::paintGL() {
     sketch.pixel_ratio = static_cast<float>(devicePixelRatioF());
     const QSize pixels = size() * devicePixelRatioF();
     QString caption =
-        scene.lighting.dark() && editor_.look.mode <= ViewMode::light ? "No lights yet, so textures show unlit" : "";
+        scene.lighting.dark() && needs_bake(editor_.look.mode) ? "No lights yet, so textures show unlit" : "";
+    if (editor_.look.mode == ViewMode::false_color) caption = "Blue 1/64   cyan 1/16   green 1/4   yellow 1   red 4";
+    if (!editor_.silenced().empty()) caption += QString(caption.isEmpty() ? "" : "\n") + "Some lights are muted";
     GLuint picture = 0;
     try {
         Renderer& renderer = device_.renderer();
@@ -100,7 +105,7 @@ void SceneView::paintGL() {
         paint_labels(painter, sketch, view_.projection);
         if (!caption.isEmpty()) paint_caption(painter, {6, 6}, caption);
     }
-    if (adapting_) QTimer::singleShot(10, this, qOverload<>(&QWidget::update));
+    if (adapting_ || editor_.look.flicker) QTimer::singleShot(adapting_ ? 10 : 40, this, qOverload<>(&QWidget::update));
 }
 
 void SceneView::toggle_mouse_look() {
@@ -117,8 +122,7 @@ bool SceneView::event(QEvent* event) {
         // In flight Shift means faster, so Shift+S and its like must not change the tool.
         const auto& key = *static_cast<QKeyEvent*>(event);
         const bool flying = !keys_held_.empty() || view_.navigating() || mouse_look_;
-        if (flying && std::ranges::count(flight_keys, key.key()) > 0 && !key.modifiers().testFlag(Qt::ControlModifier))
-            event->accept();
+        if (flying && flight_key(key) && !key.modifiers().testFlag(Qt::ControlModifier)) event->accept();
     } else if (type == QEvent::KeyPress || type == QEvent::KeyRelease) {
         if (track_key(*static_cast<QKeyEvent*>(event))) return true;
     } else if (type == QEvent::FocusOut || (type == QEvent::MouseButtonPress && mouse_look_)) {
@@ -149,12 +153,18 @@ void SceneView::navigate(Qt::MouseButton button, const glm::dvec2& pixels, const
     view.camera.position += (view.up() * pixels.y - view.right() * pixels.x) * view.units_per_pixel(pivot_->second);
 }
 
+std::optional<std::size_t> SceneView::flight_key(const QKeyEvent& key) const {
+    const auto found = std::ranges::find(flight_keys, QKeySequence(key.key()), &QAction::shortcut);
+    return found != flight_keys.end() ? std::optional<std::size_t>(found - flight_keys.begin()) : std::nullopt;
+}
+
 bool SceneView::track_key(const QKeyEvent& key) {
-    if (std::ranges::count(flight_keys, key.key()) == 0 || key.isAutoRepeat()) return false;
+    const std::optional<std::size_t> which = flight_key(key);
+    if (!which || key.isAutoRepeat()) return false;
     if (!keys_held_.empty()) fly();
-    if (key.type() == QEvent::KeyRelease) return keys_held_.erase(key.key()) > 0;
+    if (key.type() == QEvent::KeyRelease) return keys_held_.erase(*which) > 0;
     if (key.modifiers().testFlag(Qt::ControlModifier)) return false;
-    keys_held_.insert(key.key());
+    keys_held_.insert(*which);
     since_step_.start();
     flight_->start();
     return true;
@@ -167,10 +177,8 @@ void SceneView::fly() {
     const double seconds = std::min(static_cast<double>(since_step_.restart()) / 1000, 0.3);
     const double distance =
         seconds * speed_ * (QApplication::queryKeyboardModifiers().testFlag(Qt::ShiftModifier) ? 3 : 1);
-    for (std::size_t i = 0; i < flight_keys.size(); ++i) {
-        if (keys_held_.contains(flight_keys[i]))
-            view.camera.position += directions[i / 2] * (i % 2 == 0 ? distance : -distance);
-    }
+    for (const std::size_t i : keys_held_)
+        view.camera.position += directions[i / 2] * (i % 2 == 0 ? distance : -distance);
     update();
 }
 

@@ -17,6 +17,8 @@ public:
     ~SceneView() override;
 
     LevelView& view() { return view_; }
+    /// Their keys fly forward, back, right, left, up and down.
+    std::vector<const QAction*> flight_keys;
     /// Turns with the mouse while no button is held.
     void toggle_mouse_look();
     /// How often the scene has been drawn.
@@ -30,6 +32,7 @@ private:
     FrameState frame_state();
     void release_blitter();
     void navigate(Qt::MouseButton button, const glm::dvec2& pixels, const Pointer& start);
+    std::optional<std::size_t> flight_key(const QKeyEvent& key) const;
     /// Returns whether it was one of the keys that fly.
     bool track_key(const QKeyEvent& key);
     void fly();
@@ -39,10 +42,11 @@ private:
     GraphicsDevice device_;
     std::optional<QOpenGLTextureBlitter> blitter_;
     QElapsedTimer since_frame_;
+    QElapsedTimer clock_;
     bool adapting_ = false;
     int frames_drawn_ = 0;
 
-    std::set<int> keys_held_;
+    std::set<std::size_t> keys_held_;  ///< Of `flight_keys`.
     QTimer* flight_;
     QElapsedTimer since_step_;
     double speed_ = 480;  ///< Units a second.

@@ -86,12 +86,18 @@ void paint_shapes(QPainter& painter, const Sketch& sketch, const Projection& vie
 }
 
 void paint_labels(QPainter& painter, const Sketch& sketch, const Projection& view) {
+    std::vector<QRectF> taken;
     for (const auto& [position, offset, text, color] : sketch.labels) {
         const std::optional<glm::dvec2> pixel = view.pixel(position);
         if (!pixel || text.empty()) continue;
         const QSizeF size = caption_size(painter, to_qt(text));
-        paint_caption(painter, to_qt(glm::round(*pixel + offset - glm::dvec2(size.width(), size.height()) / 2.0)),
-                      to_qt(text), color);
+        QRectF box(to_qt(glm::round(*pixel + offset - glm::dvec2(size.width(), size.height()) / 2.0)), size);
+        if (view.flat() && pixel->x > 0) box.moveLeft(std::max(box.left(), 18.0));  // Clear of the ruler.
+        for (const QRectF& other : taken) {
+            if (other.intersects(box)) box.moveTop(other.bottom() + 1);
+        }
+        taken.push_back(box);
+        paint_caption(painter, box.topLeft(), to_qt(text), color);
     }
 }
 

@@ -1,0 +1,140 @@
+// Every light of the level in one list, with solo and mute.
+
+#include <QHeaderView>
+#include <QLabel>
+#include <QTreeWidget>
+#include <QVBoxLayout>
+
+#include "app/ui/panels/key_fields.h"
+#include "app/ui/panels/panels.h"
+#include "app/ui/panels/raw_keys.h"
+#include "app/ui/qt_support.h"
+#include "colorgrade/srgb.h"
+#include "entities/base/text.h"
+
+namespace sconce {
+namespace {
+
+enum Column : std::uint8_t { name_column, brightness_column, solo_column, mute_column };
+
+class LightMixer : public QWidget {
+public:
+    explicit LightMixer(Editor& editor) : editor_(editor), column_(new QVBoxLayout(this)) {
+        column_->setContentsMargins(6, 6, 6, 6);
+        column_->addWidget(list_, 1);
+        column_->addWidget(controls_);
+        list_->setObjectName("lights");
+        list_->setHeaderLabels({"Light", "Brightness", "Solo", "Mute"});
+        list_->setRootIsDecorated(false);
+        list_->setUniformRowHeights(true);
+        list_->setToolTip("Solo and mute change only the preview. Double-click a light to go there.");
+        list_->header()->setStretchLastSection(false);
+        list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        list_->header()->setSectionResizeMode(name_column, QHeaderView::Stretch);
+
+        connect(list_, &QTreeWidget::itemChanged, this, &LightMixer::silence);
+        connect(list_, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item, int column) {
+            if (column < solo_column) editor_.workspace().select({lights_.at(list_->indexOfTopLevelItem(item))});
+        });
+        connect(list_, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem*, int column) {
+            if (column < solo_column) Q_EMIT editor_.frame_requested(editor_.workspace().selection_bounds().grown(96));
+        });
+        connect(&editor, &Editor::opened, this, [this] {
+            list_->clear();
+            lights_.clear();
+        });
+        after_each_step(editor, this, [this] { refresh(); });
+    }
+
+private:
+    void showEvent(QShowEvent* /*event*/) override { refresh(); }
+
+    void refresh() {
+        const QSignalBlocker quiet(list_);
+        std::map<ObjectId, glm::vec3> colors;
+        for (const Light& light : editor_.project().scene().lighting.lights) colors.emplace(light.entity, light.color);
+        if (!isVisible() && editor_.silenced().empty()) return;
+
+        // Rows keep their ticks for as long as their lights exist.
+        for (auto row = static_cast<int>(lights_.size()); row-- > 0;) {
+            if (colors.contains(lights_[row])) continue;
+            delete list_->takeTopLevelItem(row);
+            lights_.erase(lights_.begin() + row);
+        }
+        for (int row = 0; const auto& [id, color] : colors) {
+            if (row == std::ssize(lights_) || lights_[row] != id) {
+                lights_.insert(lights_.begin() + row, id);
+                list_->insertTopLevelItem(row, new QTreeWidgetItem);
+                for (const int column : {solo_column, mute_column})
+                    list_->topLevelItem(row)->setCheckState(column, Qt::Unchecked);
+            }
+            describe(*list_->topLevelItem(row++), id, color);
+        }
+        silence();
+        show_controls();
+    }
+
+    void describe(QTreeWidgetItem& item, ObjectId id, const glm::vec3& color) {
+        const Entity& entity = *editor_.level().find<Entity>(id);
+        const std::vector<double> numbers =
+            parse_numbers(entity.value(entity.find("_light") != nullptr ? "_light" : "light"))
+                .value_or(std::vector<double>());
+        item.setText(name_column, entity.name().empty()
+                                      ? QString("%1 %2").arg(to_qt(entity.classname())).arg(entity.file_id())
+                                      : to_qt(entity.name()));
+        item.setData(name_column, Qt::DecorationRole,
+                     to_qt(Color(linear_to_srgb(color / std::max({color.r, color.g, color.b, 1e-9F})) * 255.0F, 255)));
+        item.setText(brightness_column, numbers.size() % 3 == 1 ? to_qt(format_number(numbers.back())) : "");
+        if (editor_.workspace().lone_entity() == id) list_->setCurrentItem(&item);
+    }
+
+    void silence() {
+        const auto ticked = [&](std::size_t row, int column) {
+            return list_->topLevelItem(static_cast<int>(row))->checkState(column) == Qt::Checked;
+        };
+        bool any_solo = false;
+        for (std::size_t row = 0; row < lights_.size(); ++row) any_solo |= ticked(row, solo_column);
+        ObjectIds silenced;
+        for (std::size_t row = 0; row < lights_.size(); ++row) {
+            if (any_solo ? !ticked(row, solo_column) : ticked(row, mute_column)) silenced.insert(lights_[row]);
+        }
+        editor_.silence(std::move(silenced));
+    }
+
+    /// The colour and brightness of the selected light.
+    void show_controls() {
+        const std::optional<ObjectId> id = editor_.workspace().lone_entity();
+        if (std::exchange(controlled_, id) != id) {
+            fields_.clear();
+            for (QWidget* old : controls_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) old->deleteLater();
+            delete controls_->layout();
+            (new QVBoxLayout(controls_))->setContentsMargins({});
+            const EntityClass* described =
+                id ? editor_.workspace().class_of(*editor_.level().find<Entity>(*id)) : nullptr;
+            for (const char* name : {"_light", "_color", "light"}) {
+                const KeyDefinition* key = described != nullptr ? described->find_key(name) : nullptr;
+                if (key != nullptr)
+                    controls_->layout()->addWidget(
+                        fields_.emplace_back(*key, make_key_field(*key, {*id}, editor_)).second.widget);
+            }
+        }
+        for (const auto& [key, field] : fields_)
+            field.show(shared_value(editor_.level(), {*id}, key.name, key.default_value));
+    }
+
+    Editor& editor_;
+    QVBoxLayout* column_;
+    QTreeWidget* list_ = new QTreeWidget;
+    QWidget* controls_ = new QWidget;
+    std::vector<ObjectId> lights_;  ///< By row.
+    std::optional<ObjectId> controlled_;
+    std::vector<std::pair<KeyDefinition, KeyField>> fields_;
+};
+
+}  // namespace
+
+QWidget* new_light_mixer(Editor& editor) {
+    return new LightMixer(editor);
+}
+
+}  // namespace sconce

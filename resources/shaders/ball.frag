@@ -1,0 +1,17 @@
+#include "ambient_cube.glsl"
+#include "overlay.glsl"
+
+layout(binding = 4) uniform samplerCubeArray probe_cubes;
+
+flat in vec3 cube[6];
+flat in mat3 axes;
+flat in int probe;
+in vec2 corner;
+out vec4 out_light;
+
+void main() {
+    vec3 normal = axes * vec3(corner, sqrt(max(1 - dot(corner, corner), 0)));
+    vec3 mirrored = texture(probe_cubes, vec4(reflect(-axes[2], normal), probe)).rgb;
+    if (dot(corner, corner) > 1 || is_hidden()) discard;
+    out_light = vec4(probe < 0 ? cube_light(cube, normal) : mirrored, 1);
+}
