@@ -4,6 +4,7 @@
 #include <tbb/parallel_for.h>
 
 #include <atomic>
+#include <tbb/parallel_invoke.h>
 
 namespace sconce {
 
@@ -17,6 +18,10 @@ void Job::for_each(std::string_view stage, std::size_t count, const std::functio
     };
     tbb::parallel_for(all, run, tbb::simple_partitioner());
     if (stop.stop_requested()) throw Interrupted();
+}
+
+void Job::both(const std::function<void()>& first, const std::function<void()>& second) {
+    tbb::parallel_invoke(first, second);
 }
 
 ThreadLimit::ThreadLimit(int threads) {

@@ -20,6 +20,8 @@ struct Job {
     /// Calls `work` for each index below `count`, on all cores. Once asked to stop, skips the indices that have not
     /// begun and throws Interrupted.
     void for_each(std::string_view stage, std::size_t count, const std::function<void(std::size_t)>& work) const;
+    /// Does two things at once.
+    static void both(const std::function<void()>& first, const std::function<void()>& second);
 };
 
 /// While it lives, jobs use at most `threads` threads. 0 sets no limit.

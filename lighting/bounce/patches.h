@@ -53,10 +53,8 @@ public:
     std::uint32_t in_cell(const PatchGrid& grid, const glm::ivec2& cell) const {
         return cell_patches_[grid.first_cell + cell.y * grid.cells.x + cell.x];
     }
-    std::uint32_t at(std::uint32_t chart, const glm::vec2& point) const {
-        const PatchGrid& grid = grids_[chart];
-        return in_cell(grid, grid.cell_at(grid.locate(point)));
-    }
+    /// The same for all its cells, row by row.
+    const std::uint32_t* cells_of(const PatchGrid& grid) const { return &cell_patches_[grid.first_cell]; }
 
 private:
     std::vector<Patch> patches_;

@@ -35,6 +35,13 @@ glm::mat3 tilted(const glm::mat3& frame, const glm::vec3& normal) {
 Transport::Transport(const Layout& layout, const Patches& patches)
     : layout_(layout), patches_(patches), rows_(patches.size()) {
     if (index_of(End::nowhere) > index_mask) throw std::runtime_error("the level has too many faces to light");
+    triangles_.reserve(layout.triangles().size());
+    for (const auto& [chart, to_chart] : layout.triangles()) {
+        TriangleOnGrid& triangle = triangles_.emplace_back();
+        if (chart == Layout::no_chart) continue;
+        const PatchGrid& grid = patches.grid(chart);
+        triangle = {{to_chart[0] / grid.cell_size, to_chart[1] / grid.cell_size, grid.locate(to_chart[2])}, grid.cells - 1, patches.cells_of(grid)};
+    }
 }
 
 std::uint32_t Transport::index_of(const RayHit& hit) const {
@@ -43,9 +50,10 @@ std::uint32_t Transport::index_of(const RayHit& hit) const {
                         : hit.kind == RayHit::Kind::back ? End::nowhere
                                                          : End::black);
     }
-    const Layout::TriangleOnChart& triangle = layout_.triangle(hit.triangle);
-    if (triangle.chart == Layout::no_chart) return index_of(End::black);
-    return patches_.at(triangle.chart, triangle.to_chart * glm::vec3(hit.weights, 1));
+    const TriangleOnGrid& triangle = triangles_[hit.triangle];
+    if (triangle.cells == nullptr) return index_of(End::black);
+    const glm::vec2 place = triangle.to_grid * glm::vec3(hit.weights, 1);
+    return triangle.cells[std::clamp(static_cast<int>(place.y), 0, triangle.last_cell.y) * (triangle.last_cell.x + 1) + std::clamp(static_cast<int>(place.x), 0, triangle.last_cell.x)];
 }
 
 Transport::Exitance Transport::dark_exitance(const glm::vec3& sky_light) const {
@@ -76,7 +84,7 @@ void Transport::extend(std::size_t index, int count) {
         std::array<std::uint32_t, RayPacket::size> directions{};
         const std::uint32_t shuffle = scramble(seed + first) % RayPacket::size;
         for (int i = 0; i < RayPacket::size; ++i) {
-            const glm::vec2 disk = disk_point(first + i, seed);
+            const glm::vec2 disk = packet_disk_point(first + i, seed);
             rays.add(origins[i ^ shuffle], frames[i ^ shuffle] * above_disk(disk));
             directions[i] = pack_direction(disk);
         }

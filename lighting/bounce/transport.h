@@ -54,9 +54,17 @@ private:
         int sky = 0;
     };
 
+    /// All that it takes to get from a hit to a patch, in one place.
+    struct TriangleOnGrid {
+        glm::mat3x2 to_grid{0};  ///< From a hit's two weights and 1.
+        glm::ivec2 last_cell{0};
+        const std::uint32_t* cells = nullptr;  ///< Null if it has no chart.
+    };
+
     const Layout& layout_;
     const Patches& patches_;
     std::vector<Row> rows_;
+    std::vector<TriangleOnGrid> triangles_;
 };
 
 }  // namespace sconce

@@ -59,17 +59,14 @@ Layout::Layout(const BakeInput& input, const BakeBudget& budget, const Job& job)
 
     surfaces.corner_normals = smooth_corners(input.shapes);
     make_charts(surfaces, budget);
-    map_triangles(surfaces);
-    std::vector<SpatialIndex::Entry> covers;
-    for (const Chart& chart : charts_) {
-        if (!chart.is_flat()) covers.push_back({chart.bounds()});
-    }
-    for (const Prop& prop : props_) covers.push_back({prop.bounds()});
-    luxels_ = place_luxels(charts_, SpatialIndex(covers), *tracer_, job);
-    glow_ = glow_lights(surfaces.fragments, input.shapes);
     given_probes_ = input.probes;
     probes_ = with_fitted_boxes(input.probes, *tracer_);
-    make_meshes(input.shapes, surfaces, job);
+    Job::both([&] { make_meshes(input.shapes, surfaces, job); },
+              [&] {
+                  map_triangles(surfaces);
+                  glow_ = glow_lights(surfaces.fragments, input.shapes);
+                  luxels_ = place_luxels(charts_, props_, *tracer_, job);
+              });
 }
 
 bool Layout::any_bumped() const {

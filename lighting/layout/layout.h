@@ -26,7 +26,7 @@ public:
     std::span<const Luxel> luxels_of(const Chart& chart) const {
         return luxels().subspan(chart.first_luxel, chart.luxel_count());
     }
-    const TriangleOnChart& triangle(std::uint32_t index) const { return triangles_[index]; }
+    std::span<const TriangleOnChart> triangles() const { return triangles_; }
     /// Part by part.
     std::span<const Prop> props() const { return props_; }
     /// The area lights of glowing faces.

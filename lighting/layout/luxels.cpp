@@ -1,4 +1,5 @@
 #include "lighting/layout/luxels.h"
+#include "entities/geometry/spatial_index.h"
 
 namespace sconce {
 namespace {
@@ -66,8 +67,14 @@ void unbury(const Chart& chart, std::span<Luxel> luxels, const Tracer& tracer) {
 
 }  // namespace
 
-std::vector<Luxel> place_luxels(std::span<const Chart> charts, const SpatialIndex& covers, const Tracer& tracer,
-                                const Job& job) {
+std::vector<Luxel> place_luxels(std::span<const Chart> charts, std::span<const Prop> props, const Tracer& tracer, const Job& job) {
+    std::vector<SpatialIndex::Entry> entries;
+    for (const Chart& chart : charts) {
+        if (!chart.is_flat()) entries.push_back({chart.bounds()});
+    }
+    for (const Prop& prop : props) entries.push_back({prop.bounds()});
+    const SpatialIndex covers(entries);
+
     std::vector<Luxel> luxels(charts.empty() ? 0 : charts.back().first_luxel + charts.back().luxel_count());
     job.for_each("Placing luxels", charts.size(), [&](std::size_t index) {
         const Chart& chart = charts[index];

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "entities/geometry/spatial_index.h"
+
 #include "lighting/job.h"
 #include "lighting/layout/chart.h"
 #include "lighting/trace/tracer.h"
@@ -22,8 +22,7 @@ struct Luxel {
 
 /// The luxels of all charts. One beyond its chart's edge stays on the lattice if the way there is clear, which hides
 /// the seam to the next face. Behind a wall it moves to the nearest point of its own surface, which stops leaks.
-/// `covers` holds the bounds of all curved faces and props.
-std::vector<Luxel> place_luxels(std::span<const Chart> charts, const SpatialIndex& covers, const Tracer& tracer,
+std::vector<Luxel> place_luxels(std::span<const Chart> charts, std::span<const Prop> props, const Tracer& tracer,
                                 const Job& job);
 
 }  // namespace sconce

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <numbers>
 #include <vector>
+#include <numeric>
+#include <array>
 
 namespace sconce {
 namespace {
@@ -55,6 +57,16 @@ glm::vec2 disk_point(int index, std::uint32_t seed) {
     const float sine = angle * (1 - a2 * (1.0F / 6 - a2 * (1.0F / 122)));
     const float cosine = 1 - a2 * (0.5F - a2 * (1.0F / 24 - a2 * (1.0F / 728)));
     return radius * (wide ? glm::vec2(cosine, sine) : glm::vec2(sine, cosine));
+}
+
+glm::vec2 packet_disk_point(int index, std::uint32_t seed) {
+    static const std::array<int, 64> by_quarter = [] {
+        std::array<int, 64> order{};
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [](int i) { return std::pair(sobol_points()[i].x >> 31, sobol_points()[i].y >> 31); });
+        return order;
+    }();
+    return disk_point(index < 64 ? by_quarter[index] : index, seed);
 }
 
 glm::vec3 sphere_direction(int index, int count) {

@@ -26,6 +26,9 @@ glm::vec2 square_point(int index, std::uint32_t seed);
 /// `square_point` on the unit disk, by a map that keeps areas and neighbours.
 glm::vec2 disk_point(int index, std::uint32_t seed);
 
+/// The same points, with the first 64 in runs of sixteen too. Fewer than 64 of these are not evenly spread.
+glm::vec2 packet_disk_point(int index, std::uint32_t seed);
+
 /// Direction `index` of `count` that are spread evenly over the sphere.
 glm::vec3 sphere_direction(int index, int count);
 
