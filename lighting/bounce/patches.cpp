@@ -4,12 +4,30 @@
 #include <utility>
 
 #include "lighting/trace/sampling.h"
+#include <bit>
 
 namespace sconce {
 namespace {
 
 /// A cell that holds less of the surface than this joins a neighbour.
 constexpr double least_cell_share = 0.03;
+
+/// Where something hangs close over a part of a chart, bounced light changes within a patch, so patches are smaller.
+constexpr double covered_patch_share = 0.4;
+constexpr float cover_distance = 12;
+
+bool is_partly_covered(const Chart& chart, std::span<const Luxel> luxels, const Tracer& tracer) {
+    int asked = 0;
+    int clear = 0;
+    RayPacket rays;
+    for (std::size_t i = 0; i < luxels.size(); i += chart.luxel_count() > 64 ? 3 : 1) {
+        if (luxels[i].place != Luxel::Place::unused) rays.add(luxels[i].position, luxels[i].normal, cover_distance);
+        if (!rays.full() && i + 3 < luxels.size()) continue;
+        clear += std::popcount(tracer.clear_rays(rays, Tracer::Props::ignore));
+        asked += std::exchange(rays.count, 0);
+    }
+    return clear > 0 && asked - clear > asked / 16;
+}
 
 PatchGrid grid_over(const Chart& chart, double patch_size) {
     const Bounds extent = bounds_of(chart.outline());
@@ -104,6 +122,10 @@ void fill_cells(const PatchGrid& grid, std::span<const Patch> patches, std::span
 Patches::Patches(const Layout& layout, const BakeBudget& budget, const Job& job) {
     const std::span<const Chart> charts = layout.charts();
     std::size_t cell_count = 0;
+    std::vector<double> shares(charts.size());
+    job.for_each("Cutting patches", charts.size(), [&](std::size_t i) {
+        shares[i] = is_partly_covered(charts[i], layout.luxels_of(charts[i]), layout.tracer()) ? covered_patch_share : 1;
+    });
     double surface = 0;
     for (const Chart& chart : charts) surface += area(chart.outline()) * chart.spacing().x * chart.spacing().y;
     for (double size = std::clamp(std::sqrt(surface / budget.few_patches), budget.patch_size / 4, budget.patch_size);;
@@ -111,7 +133,7 @@ Patches::Patches(const Layout& layout, const BakeBudget& budget, const Job& job)
         grids_.clear();
         cell_count = 0;
         for (const Chart& chart : charts) {
-            PatchGrid& grid = grids_.emplace_back(grid_over(chart, size));
+            PatchGrid& grid = grids_.emplace_back(grid_over(chart, size * shares[grids_.size()]));
             grid.first_cell = cell_count;
             cell_count += static_cast<std::size_t>(grid.cells.x) * grid.cells.y;
         }

@@ -11,7 +11,7 @@ namespace {
 using Term = Smoothing::Term;
 
 /// How far a node looks, in patches.
-constexpr float radius_in_patches = 2;
+constexpr float radius_in_patches = 1.8F;
 constexpr std::size_t most_terms = 24;
 /// Surfaces whose normals differ more than this share no light.
 constexpr float sharp_cosine = 0.85F;
