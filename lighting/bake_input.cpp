@@ -5,10 +5,10 @@ namespace sconce {
 BakeBudget BakeBudget::of(BakeQuality quality) {
     switch (quality) {
         case BakeQuality::draft: return {2e6, 64, 60e3, 3e3, 64, 512, 8e6, 0.2, 10e3, 64};
-        case BakeQuality::normal: return {8e6, 32, 450e3, 16e3, 64, 8192, 64e6, 0.065, 80e3, 96};
+        case BakeQuality::normal: return {8e6, 32, 550e3, 16e3, 64, 8192, 64e6, 0.065, 200e3, 64};
         case BakeQuality::final: break;
     }
-    return {12e6, 20, 800e3, 60e3, 256, 16384, 250e6, 0.035, 160e3, 512};
+    return {12e6, 20, 800e3, 60e3, 256, 16384, 250e6, 0.035, 200e3, 512};
 }
 
 BakeInput BakeInput::of(const Scene& scene) {

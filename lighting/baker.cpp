@@ -53,7 +53,8 @@ struct Baker::State {
         if (!transport) transport.emplace(layout, *patches);
         job.for_each("Tracing bounces", patches->size(),
                      [&](std::size_t i) { transport->extend(i, budget.first_rays); });
-        Job::both([&] { volume.emplace(layout, *patches, *transport, budget, job); }, [&] { smoothing.emplace(layout, *patches, *transport, job); });
+        Job::both([&] { volume.emplace(layout, *patches, *transport, budget, job); },
+                  [&] { smoothing.emplace(layout, *patches, *transport, job); });
         geometry.emplace(*patches, *transport, *smoothing);
     }
 

@@ -2,9 +2,9 @@
 
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
+#include <tbb/parallel_invoke.h>
 
 #include <atomic>
-#include <tbb/parallel_invoke.h>
 
 namespace sconce {
 

@@ -23,7 +23,10 @@ add_executable(sconce_tests
   io/package_test.cpp
   io/vmf_test.cpp
   lighting/baker_test.cpp
+  lighting/light_kinds_test.cpp
+  lighting/live_baker_test.cpp
   lighting/reference_test.cpp
+  lighting/ssbump_test.cpp
   runtime/runtime_test.cpp
   viewport/renderer_test.cpp)
 target_link_libraries(sconce_tests PRIVATE
@@ -38,6 +41,7 @@ add_executable(sconce_gui_tests
 target_link_libraries(sconce_gui_tests PRIVATE sconce_test_support sconce_ui Qt6::Test)
 
 add_executable(sconce_benchmarks
+  benchmarks/baking.cpp
   benchmarks/editing.cpp)
 target_link_libraries(sconce_benchmarks PRIVATE sconce_test_support benchmark::benchmark_main)
 

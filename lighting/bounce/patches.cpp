@@ -1,10 +1,10 @@
 #include "lighting/bounce/patches.h"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "lighting/trace/sampling.h"
-#include <bit>
 
 namespace sconce {
 namespace {
@@ -124,7 +124,8 @@ Patches::Patches(const Layout& layout, const BakeBudget& budget, const Job& job)
     std::size_t cell_count = 0;
     std::vector<double> shares(charts.size());
     job.for_each("Cutting patches", charts.size(), [&](std::size_t i) {
-        shares[i] = is_partly_covered(charts[i], layout.luxels_of(charts[i]), layout.tracer()) ? covered_patch_share : 1;
+        shares[i] =
+            is_partly_covered(charts[i], layout.luxels_of(charts[i]), layout.tracer()) ? covered_patch_share : 1;
     });
     double surface = 0;
     for (const Chart& chart : charts) surface += area(chart.outline()) * chart.spacing().x * chart.spacing().y;

@@ -40,7 +40,9 @@ Transport::Transport(const Layout& layout, const Patches& patches)
         TriangleOnGrid& triangle = triangles_.emplace_back();
         if (chart == Layout::no_chart) continue;
         const PatchGrid& grid = patches.grid(chart);
-        triangle = {{to_chart[0] / grid.cell_size, to_chart[1] / grid.cell_size, grid.locate(to_chart[2])}, grid.cells - 1, patches.cells_of(grid)};
+        triangle = {{to_chart[0] / grid.cell_size, to_chart[1] / grid.cell_size, grid.locate(to_chart[2])},
+                    grid.cells - 1,
+                    patches.cells_of(grid)};
     }
 }
 
@@ -53,7 +55,8 @@ std::uint32_t Transport::index_of(const RayHit& hit) const {
     const TriangleOnGrid& triangle = triangles_[hit.triangle];
     if (triangle.cells == nullptr) return index_of(End::black);
     const glm::vec2 place = triangle.to_grid * glm::vec3(hit.weights, 1);
-    return triangle.cells[std::clamp(static_cast<int>(place.y), 0, triangle.last_cell.y) * (triangle.last_cell.x + 1) + std::clamp(static_cast<int>(place.x), 0, triangle.last_cell.x)];
+    return triangle.cells[std::clamp(static_cast<int>(place.y), 0, triangle.last_cell.y) * (triangle.last_cell.x + 1) +
+                          std::clamp(static_cast<int>(place.x), 0, triangle.last_cell.x)];
 }
 
 Transport::Exitance Transport::dark_exitance(const glm::vec3& sky_light) const {

@@ -40,6 +40,21 @@ std::vector<glm::vec3> sphere_directions(int count) {
     return directions;
 }
 
+/// For each ray, the bins in which it is the nearest ray to some direction. So no bin goes without.
+std::vector<std::vector<int>> bins_of(const std::vector<glm::vec3>& directions) {
+    constexpr int probes = 1024;
+    std::vector<std::vector<int>> bins(directions.size());
+    for (int i = 0; i < probes; ++i) {
+        const glm::vec3 probe = sphere_direction(i, probes);
+        std::vector<int>& own =
+            bins[std::ranges::max_element(directions, {}, [&](const glm::vec3& ray) { return glm::dot(ray, probe); }) -
+                 directions.begin()];
+        if (std::ranges::count(own, IrradianceVolume::bin_of(probe)) == 0)
+            own.push_back(IrradianceVolume::bin_of(probe));
+    }
+    return bins;
+}
+
 }  // namespace
 
 VolumeTransport::VolumeTransport(const Layout& layout, const Patches& patches, const Transport& transport,
@@ -53,8 +68,7 @@ VolumeTransport::VolumeTransport(const Layout& layout, const Patches& patches, c
     }
 
     const std::size_t rays = directions_.size();
-    std::vector<int> bins(rays);
-    std::ranges::transform(directions_, bins.begin(), IrradianceVolume::bin_of);
+    const std::vector<std::vector<int>> bins = bins_of(directions_);
     std::vector<std::optional<Sample>> samples(cells.size());
     hits_.resize(cells.size() * rays);
     job.for_each("Irradiance volume", cells.size(), [&](std::size_t index) {
@@ -72,7 +86,7 @@ VolumeTransport::VolumeTransport(const Layout& layout, const Patches& patches, c
                 for (std::size_t ray = first; const RayHit& hit : layout.tracer().first_hits(
                                                   packet, Tracer::Spread::wide, Tracer::Props::ignore)) {
                     hits_[index * rays + ray] = transport.index_of(hit);
-                    sight[bins[ray]] = std::min(sight[bins[ray]], hit.distance);
+                    for (const int bin : bins[ray]) sight[bin] = std::min(sight[bin], hit.distance);
                     lit += hits_[index * rays + ray] < patches.size();
                     backs += hit.kind == RayHit::Kind::back;
                     if (hit.kind == RayHit::Kind::back && hit.distance + 4 < glm::length(way_out))

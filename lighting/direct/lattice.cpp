@@ -7,7 +7,7 @@ namespace sconce {
 namespace {
 
 /// A lattice's step is at most this share of the distance to the light: shadows blur as if a lamp were that wide.
-constexpr float step_per_distance = 1.0F / 32;
+constexpr float step_per_distance = 1.0F / 26;
 /// A light that has fallen to less than this share of its value at 100 units is taken at random.
 constexpr float faint = 1.0F / 1600;
 constexpr float ordinary_color = 2;

@@ -57,7 +57,9 @@ glm::vec3 spot_on(const Light& light, const glm::vec3& point, const glm::vec2& j
 void add_shadow_ray(RayPacket& rays, const Light& light, const glm::vec3& point, const glm::vec2& jitter) {
     if (light.kind != Light::Kind::sun) {
         const glm::vec3 offset = (light.spread > 0 ? spot_on(light, point, jitter) : light.position) - point;
-        rays.add(point, offset, std::max(1 - lamp_clearance / std::max({std::abs(offset.x), std::abs(offset.y), std::abs(offset.z)}), 0.0F));
+        rays.add(point, offset,
+                 std::max(1 - lamp_clearance / std::max({std::abs(offset.x), std::abs(offset.y), std::abs(offset.z)}),
+                          0.0F));
     } else if (light.spread > 0) {
         rays.add(point, frame_around(-light.direction) * above_disk(jitter * light.spread));
     } else {

@@ -1,4 +1,5 @@
 #include "lighting/layout/luxels.h"
+
 #include "entities/geometry/spatial_index.h"
 
 namespace sconce {
@@ -67,7 +68,8 @@ void unbury(const Chart& chart, std::span<Luxel> luxels, const Tracer& tracer) {
 
 }  // namespace
 
-std::vector<Luxel> place_luxels(std::span<const Chart> charts, std::span<const Prop> props, const Tracer& tracer, const Job& job) {
+std::vector<Luxel> place_luxels(std::span<const Chart> charts, std::span<const Prop> props, const Tracer& tracer,
+                                const Job& job) {
     std::vector<SpatialIndex::Entry> entries;
     for (const Chart& chart : charts) {
         if (!chart.is_flat()) entries.push_back({chart.bounds()});

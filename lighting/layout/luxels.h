@@ -1,6 +1,5 @@
 #pragma once
 
-
 #include "lighting/job.h"
 #include "lighting/layout/chart.h"
 #include "lighting/trace/tracer.h"

@@ -3,10 +3,10 @@
 #include <glm/gtc/bitfield.hpp>
 
 #include <algorithm>
-#include <numbers>
-#include <vector>
-#include <numeric>
 #include <array>
+#include <numbers>
+#include <numeric>
+#include <vector>
 
 namespace sconce {
 namespace {
@@ -63,7 +63,8 @@ glm::vec2 packet_disk_point(int index, std::uint32_t seed) {
     static const std::array<int, 64> by_quarter = [] {
         std::array<int, 64> order{};
         std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [](int i) { return std::pair(sobol_points()[i].x >> 31, sobol_points()[i].y >> 31); });
+        std::ranges::stable_sort(order, {},
+                                 [](int i) { return std::pair(sobol_points()[i].x >> 31, sobol_points()[i].y >> 31); });
         return order;
     }();
     return disk_point(index < 64 ? by_quarter[index] : index, seed);

@@ -56,7 +56,7 @@ def arcade(level: Level) -> None:
     level.box((-512, 276, 192), (384, 448, 200), WOOD)
     level.prism(0, [(268, 200), (448, 200), (448, 260)], (-512, 384), TILES)
     for x in (-320, 192):
-        level.entity("light", (x, 400, 140), _light="255 196 130 40", _quadratic_attn="1")
+        level.entity("light", (x, 400, 140), _light="255 196 130 40", _quadratic_attn="1", style="6" if x > 0 else "0")
 
 
 def hall(level: Level) -> None:
@@ -91,7 +91,10 @@ def hall(level: Level) -> None:
     level.entity("light_spot", (540, 250, 250), targetname="urn_spot", _light="255 232 200 1100", _quadratic_attn="1", angles="-44 68 0", pitch="-44",
                  _inner_cone="14", _cone="24")
     for y in (-200, 120):
-        level.entity("light", (660, y, 170), _light="255 200 140 170", _quadratic_attn="1")
+        level.entity("light", (660, y, 170), _light="255 214 170 120", _quadratic_attn="1", _radius="8")
+    level.box((796, -96, 96), (800, 32, 208), "sample/lantern")
+    level.box((440, 120, 16), (760, 320, 17), "sample/polished")
+    level.entity("env_cubemap", (600, 160, 110), parallax="1", cubemapsize="8")
     level.entity("color_correction", (620, 20, 32), targetname="hall_grade", filename="grades/candlelight.cube", minfalloff="260", maxfalloff="520", maxweight="1")
 
 

@@ -90,3 +90,9 @@ def write_all(folder: Path) -> None:
     planks, tone = blocks(5, 1, 8, 0.5, 1.5)
     grain = noise(70, 1.3, stretch=14)
     write_material(sample / "wood", mix((84, 56, 34), (150, 108, 68), (0.55 + 0.2 * tone + 0.14 * grain) * planks), planks + 0.12 * grain)
+    lattice, _ = blocks(6, 4, 4, 0, 6)
+    write_png(sample / "lantern.png", mix((70, 46, 28), (250, 232, 196), lattice))
+    (sample / "lantern.vmt").write_text('LightmappedGeneric\n{\n\t$basetexture sample/lantern\n\t$emitlight "255 236 206 90"\n}\n')
+    write_png(sample / "polished.png", mix((52, 58, 60), (206, 202, 190), (np.floor(X * 2) + np.floor(Y * 2)) % 2 * 0.85 + 0.08 + 0.04 * noise(80, 0.9)))
+    (sample / "polished.vmt").write_text(
+        'LightmappedGeneric\n{\n\t$basetexture sample/polished\n\t$envmap env_cubemap\n\t$envmaptint "[0.8 0.8 0.8]"\n\t$fresnelreflection 0.15\n}\n')

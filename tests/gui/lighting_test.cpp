@@ -1,7 +1,10 @@
 #include <QCheckBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSlider>
+#include <QTreeWidget>
 
+#include "app/project/resources.h"
 #include "app/ui/qt_support.h"
 #include "io/files/files.h"
 #include "tests/gui/window_test.h"
@@ -73,6 +76,29 @@ TEST_F(LightingInTheWindow, AGradeShowsAtOnceAndTheExportEqualsThatOfTheCommandL
     answer("F10", to_qt((scratch() / "window.glb").string()));
     ASSERT_EQ(run_sconce("export graded.vmf --no-cache -o line.glb").code, 0);
     EXPECT_TRUE(read_bytes(scratch() / "window.glb") == read_bytes(scratch() / "line.glb"));
+}
+
+TEST_F(LightingInTheWindow, TheMixerMutesWithoutEditingAndTheMeterReadsUnderThePointer) {
+    const double before = brightness();
+    QTest::mouseMove(window->windowHandle(), at(scene, {64, 0, 0}));
+    EXPECT_GT(find<QLabel>("meter")->text().section(' ', 1).toDouble(), 400 / 255.0 * 1e4 / (128 * 128) * 0.85);
+    press("L");
+    const QTreeWidget* lights = find<QTreeWidget>("lights");
+    click(at(lights->viewport(), {lights->columnViewportPosition(3) + 10, 9}));
+    EXPECT_LT(brightness(), before / 10);
+    EXPECT_FALSE(window->isWindowModified());
+}
+
+TEST_F(LightingInTheWindow, ReopeningTakesTheBakeFromTheCache) {
+    const std::string file = sample_level();
+    fs::remove_all(scratch() / "sconce");
+    answer("Ctrl+O", to_qt(file));
+    brightness();
+    const Lightmaps baked = *editor().project().scene().lightmaps;
+    answer("Ctrl+O", to_qt(file));
+    brightness();
+    EXPECT_TRUE(*editor().project().scene().lightmaps == baked);
+    EXPECT_THAT(editor().baker().status().stage, testing::AnyOf("Placing luxels", "Welding"));
 }
 
 TEST_F(LightingInTheWindow, NothingRedrawsWhileNothingChanges) {

@@ -1,7 +1,5 @@
 #include <numbers>
-#include <semaphore>
 
-#include "lighting/live_baker.h"
 #include "lighting/meter.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"
@@ -105,32 +103,6 @@ TEST(Baker, TheResultDoesNotDependOnTheThreadCount) {
         return *project.scene().lightmaps;
     };
     EXPECT_TRUE(baked(1) == baked(4));
-}
-
-TEST(LiveBaker, FollowsEditsToTheResultOfAFreshBake) {
-    TestLevel made;
-    made.room({{-256, -256, 0}, {256, 256, 192}});
-    const ObjectId lamp = made.entity("light", {-100, 0, 100});
-    Scene& scene = made.workspace.project().scene();
-    std::counting_semaphore<> news(0);
-    LiveBaker baker(BakeQuality::normal, [&] { news.release(); });
-    baker.update(scene, all_parts(scene));
-    made.workspace.on_news = [&](const Workspace::News& what) { baker.update(scene, what.changes.parts); };
-    const auto settle = [&] {
-        while (!baker.status().settled) news.acquire();
-        apply_bake(scene, baker.take_result().value());
-    };
-
-    settle();
-    made.box({{0, -64, 0}, {32, 64, 128}});
-    settle();
-    made.edit([&](Transaction& edit) { set_key(edit, {lamp}, "origin", "-150 30 60"); });
-    made.edit([&](Transaction& edit) { set_key(edit, {lamp}, "_light", "255 128 64 500"); });
-    settle();
-    const glm::vec3 live = made.light_at({100, 0, 0});
-    made.bake();
-    EXPECT_GT(live.r, 0.005);
-    EXPECT_THAT(live / made.light_at({100, 0, 0}), near(glm::vec3(1), 0.03));
 }
 
 }  // namespace

@@ -19,6 +19,12 @@ std::string grey_material(float albedo, const std::string& bump_suffix, glm::u8v
     return name;
 }
 
+std::string scripted_material(const std::string& name, float albedo, const std::string& keys) {
+    write_file("materials/" + name + ".vmt",
+               fmt::format("LightmappedGeneric\n{{\n$basetexture {}\n{}\n}}\n", grey_material(albedo), keys));
+    return name;
+}
+
 TestLevel::TestLevel(Level level)
     : workspace(std::make_unique<Project>(std::move(level), scratch() / "test.vmf", ContentOptions()), settings) {}
 

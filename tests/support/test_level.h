@@ -9,6 +9,9 @@ namespace sconce::test {
 /// The name of a new material of one linear grey, as near as eight bits allow. It may have a bump map of one texel.
 std::string grey_material(float albedo, const std::string& bump_suffix = {}, glm::u8vec4 bump = {});
 
+/// Writes a VMT with those keys over a grey material, and returns its name.
+std::string scripted_material(const std::string& name, float albedo, const std::string& keys);
+
 /// A level under construction, in `scratch()`.
 class TestLevel {
 public:

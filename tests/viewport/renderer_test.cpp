@@ -4,6 +4,7 @@
 
 #include "app/cli/headless_context.h"
 #include "colorgrade/srgb.h"
+#include "entities/geometry/angles.h"
 #include "lighting/meter.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"
@@ -128,6 +129,37 @@ TEST_F(Rendering, ManySmallUpdatesDrawWhatOneLargeOneDoes) {
     fresh.update(scene, all_parts(scene));
     fresh.draw(state, size);
     EXPECT_TRUE(renderer.read_picture().pixels == fresh.read_picture().pixels);
+}
+
+TEST_F(Rendering, DirectAndIndirectSumToTheLightAndAStyleFollowsTheTime) {
+    made.room({{-128, -128, 0}, {128, 128, 192}}, "dev/grid_light");
+    made.entity("light", {40, 0, 64}, {{"pattern", "mga"}});
+    const Scene& scene = made.bake();
+    const auto seen = [&](ViewMode view, double time) {
+        state.view = view;
+        state.time = time;
+        return draw(scene).r;
+    };
+    const float whole = seen(ViewMode::light, 0);
+    EXPECT_NEAR(seen(ViewMode::direct, 0), 200 / 255.0 * 1e4 * 64 / std::pow(64 * 64 + 40 * 40, 1.5), 0.04);
+    EXPECT_NEAR(seen(ViewMode::direct, 0) + seen(ViewMode::indirect, 0), whole, 0.01);
+    EXPECT_NEAR(seen(ViewMode::light, 0.1), whole / 2, 0.01);
+    EXPECT_EQ(seen(ViewMode::light, 0.25), 0);
+}
+
+TEST_F(Rendering, AMirrorFloorWithBoxCorrectionShowsTheWallWhereAMirrorWould) {
+    made.room({{-256, -256, -16}, {256, 256, 256}}, grey_material(0.5F));
+    made.box({{-256, -256, -16}, {256, 256, 0}}, scripted_material("mirror", 0, "$envmap env_cubemap"));
+    made.entity("light", {200, 100, 100});
+    made.entity("env_cubemap", {-100, -120, 128}, {{"parallax", "1"}, {"cubemapsize", "9"}});
+    const Scene& scene = made.bake();
+    EXPECT_EQ(scene.captured_probes.at(0).box, (Bounds{{-256, -256, 0}, {256, 256, 256}}));
+    for (const glm::dvec3 on_wall : {glm::dvec3(256, 100, 100), {256, -80, 60}, {100, 256, 120}}) {
+        state.camera = {{0, 0, 100}, angles_from_direction(on_wall - glm::dvec3(0, 0, 100)), 20};
+        const float wall = draw(scene).r;
+        state.camera.angles = angles_from_direction(on_wall * glm::dvec3(1, 1, -1) - state.camera.position);
+        EXPECT_NEAR(draw(scene).r / wall, 1, 0.05);
+    }
 }
 
 TEST(AutoExposure, PutsTheBrightestFiftiethAtTheTargetWithinItsRange) {

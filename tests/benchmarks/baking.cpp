@@ -1,0 +1,83 @@
+// What baking and relighting the hall level cost.
+
+#include <benchmark/benchmark.h>
+#include <malloc.h>
+
+#include "entities/edit/objects.h"
+#include "lighting/ssbump/ssbump.h"
+#include "lighting/trace/sampling.h"
+#include "tests/support/test_level.h"
+
+namespace sconce::test {
+namespace {
+
+/// `copies` halls side by side, under one sun.
+BakeInput halls(int copies) {
+    Project project(reference("hall.vmf"), {});
+    Transaction edit = project.document().begin("Copy");
+    const ObjectIds hall = all_objects(project.level());
+    for (int i = 1; i < copies; ++i)
+        transform_objects(edit, copy_objects(edit, edit.level(), hall), translation({i % 5 * 2048, i / 5 * 4096, 0}),
+                          {});
+    edit.commit();
+    project.compile();
+    return BakeInput::of(project.scene());
+}
+
+/// Until no further rays are wanted, with each result that the editor would show.
+void converge(Baker& baker, const Lighting& lighting) {
+    baker.set_lighting(lighting, {});
+    while (baker.advance({})) benchmark::DoNotOptimize(baker.result({}));
+}
+
+double allocated_megabytes() {
+    const struct mallinfo2 info = mallinfo2();
+    return static_cast<double>(info.uordblks + info.hblkhd) / 1e6;
+}
+
+/// The arguments are the number of halls and of threads.
+void full_bake(benchmark::State& state) {
+    const double before = allocated_megabytes();
+    const BakeInput input = halls(static_cast<int>(state.range(0)));
+    const ThreadLimit limit(static_cast<int>(state.range(1)));
+    while (state.KeepRunning()) {
+        Baker baker(input, BakeQuality::normal, {});
+        baker.set_lighting(input.lighting, {});
+        while (baker.advance({})) continue;
+        const BakeResult result = baker.result({});
+        state.counters["heap_MB"] = allocated_megabytes() - before;
+        state.counters["coarsening"] = baker.counts().coarsening;
+    }
+}
+BENCHMARK(full_bake)->Args({1, 1})->Args({1, 2})->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(full_bake)->Args({10, 2})->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+/// Changes another lamp each time.
+void relight(benchmark::State& state, void (*change)(Light&)) {
+    BakeInput input = halls(1);
+    Baker baker(input, BakeQuality::normal, {});
+    converge(baker, input.lighting);
+    for (std::size_t lamp = 0; state.KeepRunning(); ++lamp) {
+        change(input.lighting.lights.at(lamp));
+        converge(baker, input.lighting);
+    }
+}
+BENCHMARK_CAPTURE(relight, move, [](Light& lamp) { lamp.position += glm::vec3(8, 40, -8); })
+    ->Iterations(40)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(relight, recolor, [](Light& lamp) { lamp.color = {lamp.color.b, lamp.color.r, lamp.color.g}; })
+    ->Iterations(40)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+
+void ssbump_1024(benchmark::State& state) {
+    GreyImage heights{1024, 1024, {}};
+    for (std::uint32_t i = 0; i < 1024 * 1024; ++i)
+        heights.pixels.push_back(static_cast<float>(scramble(i / 16384 * 64 + i % 1024 / 16) % 256) / 255);
+    while (state.KeepRunning()) benchmark::DoNotOptimize(make_bump_maps(heights, nullptr, {}, {}));
+}
+BENCHMARK(ssbump_1024)->Iterations(2)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+}  // namespace
+}  // namespace sconce::test

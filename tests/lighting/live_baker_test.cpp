@@ -1,0 +1,86 @@
+#include "lighting/live_baker.h"
+
+#include <gtest/gtest.h>
+
+#include <random>
+#include <semaphore>
+
+#include "entities/base/text.h"
+#include "lighting/meter.h"
+#include "tests/support/test_level.h"
+
+namespace sconce::test {
+namespace {
+
+std::vector<glm::vec3> floor_readings(const Scene& scene) {
+    const LightMeter meter(scene);
+    std::vector<glm::vec3> readings;
+    for (int i = 0; i < 400; ++i) {
+        if (const auto light = meter.read({i % 20 * 25 - 240, i / 20 * 25 - 240, 0}, {0, 0, 1}))
+            readings.push_back(*light);
+    }
+    return readings;
+}
+
+class LiveBake : public testing::TestWithParam<int> {};
+
+TEST_P(LiveBake, EndsWithinOnePercentOfAFreshBakeAfterAnyEdits) {
+    std::mt19937 random(GetParam());
+    const auto any = [&](int least, int most) { return least + static_cast<int>(random() % (most - least + 1)); };
+    const auto anywhere = [&] { return glm::dvec3{any(-220, 220), any(-220, 220), any(130, 180)}; };
+    TestLevel made;
+    made.room({{-256, -256, 0}, {256, 256, 192}}, "dev/grid_light");
+    std::vector lamps{made.entity("light", anywhere()), made.entity("light_spot", anywhere())};
+
+    Scene& scene = made.workspace.project().scene();
+    std::counting_semaphore<> news(0);
+    LiveBaker baker(BakeQuality::normal, [&] { news.release(); });
+    baker.update(scene, all_parts(scene));
+    made.workspace.on_news = [&](const Workspace::News& what) { baker.update(scene, what.changes.parts); };
+    const auto settle = [&] {
+        while (!baker.status().settled) news.acquire();
+        if (const std::optional<BakeResult> result = baker.take_result()) apply_bake(scene, *result);
+    };
+    const auto set = [&](const char* key, const std::string& value) {
+        made.edit(
+            [&](Transaction& edit) { set_key(edit, {lamps[any(0, static_cast<int>(lamps.size()) - 1)]}, key, value); });
+    };
+
+    for (int step = 0; step < 12; ++step) {
+        const glm::dvec3 corner = anywhere() * glm::dvec3(1, 1, 0);
+        switch (any(step < 5 ? 0 : 1, 5)) {
+            case 0: made.box({corner, corner + glm::dvec3(32, 64, 100)}, "dev/grid_red"); break;
+            case 1: lamps.push_back(made.entity("light", anywhere())); break;
+            case 2:
+                set("_light", "255 " + std::to_string(any(50, 255)) + " 90 " + std::to_string(any(20, 4000)));
+                break;
+            case 3: set("_switchable", std::to_string(any(0, 1))); break;
+            default: set("origin", format_vector(anywhere()));
+        }
+        if (any(0, 1) == 0) settle();
+    }
+    settle();
+
+    const std::vector<glm::vec3> live = floor_readings(scene);
+    const std::vector<glm::vec3> fresh = floor_readings(made.bake());
+    ASSERT_EQ(live.size(), fresh.size());
+    double error = 0;
+    for (std::size_t i = 0; i < live.size(); ++i)
+        error += glm::distance(live[i], fresh[i]) / glm::length(fresh[i]) / static_cast<double>(live.size());
+    std::printf("mean difference %.3f%%\n", 100 * error);
+    EXPECT_LT(error, 0.01);
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, LiveBake, testing::Values(1, 2, 3));
+
+TEST(LiveBaker, AMovedBrushKeepsItsOldLightUntilTheNextBake) {
+    TestLevel made;
+    const ObjectId block = made.box({{-32, -32, 0}, {32, 32, 32}});
+    made.entity("light", {0, 0, 232});
+    const float before = made.light_at({0, 0, 32}).r;
+    made.edit([&](Transaction& edit) { transform_objects(edit, {block}, translation({500, 0, 0}), {}); });
+    EXPECT_NEAR(made.light_at({500, 0, 32}).r, before, 0.05 * before);
+}
+
+}  // namespace
+}  // namespace sconce::test
