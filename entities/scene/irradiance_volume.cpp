@@ -7,18 +7,46 @@
 namespace sconce {
 namespace {
 
-/// A bin's few rays may all have missed the nearest part of a wall.
-constexpr float sight_margin = 0.85F;
+/// The outer points of the lattice, and the number of each among them.
+struct SightLattice {
+    std::vector<glm::ivec3> points;
+    std::array<int, 64> numbers{};
+
+    SightLattice() {
+        for (int i = 0; i < 64; ++i) {
+            const glm::ivec3 point(i % 4, i / 4 % 4, i / 16);
+            numbers[i] = static_cast<int>(points.size());
+            if (point != glm::clamp(point, 1, 2)) points.push_back(point);
+        }
+    }
+};
+
+const SightLattice& sight_lattice() {
+    static const SightLattice lattice;
+    return lattice;
+}
+
+/// One over the distance to a plane is linear across a side of the lattice, so this is exact for a flat wall at any
+/// angle, and errs towards hidden in a corner.
+bool sees(const IrradianceVolume::Sample& sample, const glm::vec3& offset, float reach) {
+    const float length = std::abs(offset[dominant_axis(offset)]);
+    if (length == 0) return true;
+    const glm::vec3 place = (offset / length + 1.0F) * 1.5F;
+    const glm::ivec3 low = glm::min(glm::ivec3(place), 2);
+    float nearness = 0;
+    for (int i = 0; i < 8; ++i) {
+        const glm::ivec3 point = low + glm::ivec3(i & 1, i >> 1 & 1, i >> 2);
+        const glm::vec3 shares = glm::max(1.0F - glm::abs(place - glm::vec3(point)), 0.0F);
+        const float sight = sample.sight[sight_lattice().numbers[point.x + 4 * point.y + 16 * point.z]];
+        nearness += shares.x * shares.y * shares.z * 255 / (std::max(sight, 0.5F) * reach);
+    }
+    return length * nearness < 1;
+}
 
 }  // namespace
 
-int IrradianceVolume::bin_of(const glm::vec3& direction) {
-    const int axis = dominant_axis(direction);
-    const float length = std::max(std::abs(direction[axis]), 1e-20F);
-    const auto third = [&](int other) {
-        return std::min(static_cast<int>((direction[other % 3] / length + 1) * 1.5F), 2);
-    };
-    return (2 * axis + (direction[axis] < 0)) * 9 + 3 * third(axis + 1) + third(axis + 2);
+glm::vec3 IrradianceVolume::sight_direction(int index) {
+    return glm::vec3(sight_lattice().points[index]) / 1.5F - 1.0F;
 }
 
 std::optional<AmbientCube> IrradianceVolume::at(const glm::vec3& point) const {
@@ -34,9 +62,7 @@ std::optional<AmbientCube> IrradianceVolume::at(const glm::vec3& point) const {
             const auto sample = std::ranges::lower_bound(samples, order_of(cell), {},
                                                          [](const Sample& own) { return order_of(own.cell); });
             if (sample == samples.end() || sample->cell != cell) continue;
-            const glm::vec3 offset = point - sample->position;
-            if (glm::length(offset) > sight_margin * reach() * static_cast<float>(sample->sight[bin_of(offset)]) / 255)
-                continue;
+            if (!sees(*sample, point - sample->position, reach())) continue;
             const glm::vec3 shares =
                 glm::max(1.0F - glm::abs(place - glm::vec3(cell)) / (1.0F + static_cast<float>(ring)), 1e-3F);
             const float weight = shares.x * shares.y * shares.z;

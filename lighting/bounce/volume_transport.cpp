@@ -40,19 +40,13 @@ std::vector<glm::vec3> sphere_directions(int count) {
     return directions;
 }
 
-/// For each ray, the bins in which it is the nearest ray to some direction. So no bin goes without.
-std::vector<std::vector<int>> bins_of(const std::vector<glm::vec3>& directions) {
-    constexpr int probes = 1024;
-    std::vector<std::vector<int>> bins(directions.size());
-    for (int i = 0; i < probes; ++i) {
-        const glm::vec3 probe = sphere_direction(i, probes);
-        std::vector<int>& own =
-            bins[std::ranges::max_element(directions, {}, [&](const glm::vec3& ray) { return glm::dot(ray, probe); }) -
-                 directions.begin()];
-        if (std::ranges::count(own, IrradianceVolume::bin_of(probe)) == 0)
-            own.push_back(IrradianceVolume::bin_of(probe));
+void measure_sight(Sample& sample, float reach, const Tracer& tracer) {
+    for (int first = 0; first < IrradianceVolume::sight_count; first += RayPacket::size) {
+        RayPacket rays;
+        while (!rays.full() && first + rays.count < IrradianceVolume::sight_count) rays.add(sample.position, IrradianceVolume::sight_direction(first + rays.count), reach);
+        const RayHits hits = tracer.first_hits(rays, Tracer::Spread::wide, Tracer::Props::ignore);
+        for (int i = 0; i < rays.count; ++i) sample.sight[first + i] = static_cast<std::uint8_t>(255 * hits[i].distance / reach);
     }
-    return bins;
 }
 
 }  // namespace
@@ -68,15 +62,13 @@ VolumeTransport::VolumeTransport(const Layout& layout, const Patches& patches, c
     }
 
     const std::size_t rays = directions_.size();
-    const std::vector<std::vector<int>> bins = bins_of(directions_);
+    
     std::vector<std::optional<Sample>> samples(cells.size());
     hits_.resize(cells.size() * rays);
     job.for_each("Irradiance volume", cells.size(), [&](std::size_t index) {
         Sample sample{cells[index], volume_.point_of(cells[index]), {}};
         // A point inside a solid moves out through the nearest face, if that keeps it near its cell.
         for (int attempt = 0; attempt < 2; ++attempt) {
-            std::array<float, IrradianceVolume::bin_count> sight{};
-            sight.fill(volume_.reach());
             glm::vec3 way_out(1e9F);
             float backs = 0;
             float lit = 0;
@@ -86,7 +78,7 @@ VolumeTransport::VolumeTransport(const Layout& layout, const Patches& patches, c
                 for (std::size_t ray = first; const RayHit& hit : layout.tracer().first_hits(
                                                   packet, Tracer::Spread::wide, Tracer::Props::ignore)) {
                     hits_[index * rays + ray] = transport.index_of(hit);
-                    for (const int bin : bins[ray]) sight[bin] = std::min(sight[bin], hit.distance);
+                    
                     lit += hits_[index * rays + ray] < patches.size();
                     backs += hit.kind == RayHit::Kind::back;
                     if (hit.kind == RayHit::Kind::back && hit.distance + 4 < glm::length(way_out))
@@ -95,10 +87,8 @@ VolumeTransport::VolumeTransport(const Layout& layout, const Patches& patches, c
                 }
             }
             if (backs <= most_backs * static_cast<float>(rays)) {
-                std::ranges::transform(sight, sample.sight.begin(), [&](float distance) {
-                    return static_cast<std::uint8_t>(255 * distance / volume_.reach());
-                });
-                if (lit > 0) samples[index] = sample;  // Else it is in the void.
+                if (lit == 0) return;  // It is in the void.
+                measure_sight(samples[index].emplace(sample), volume_.reach(), layout.tracer());
                 return;
             }
             if (glm::any(glm::greaterThan(glm::abs(way_out), volume_.spacing * 0.6F))) return;

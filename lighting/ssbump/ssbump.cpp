@@ -130,7 +130,7 @@ BumpMaps make_bump_maps(const GreyImage& heights, const GreyImage* brightness, c
         std::vector<float> slopes(heights.width);
         for (std::size_t i = 0; i < compass.size(); ++i) {
             std::ranges::fill(slopes, 0);
-            for (int distance = 1; static_cast<float>(distance) <= reach; distance += 1 + distance / 12) {
+            for (int distance = 1; static_cast<float>(distance) <= reach; distance += 1 + distance / 24) {
                 raise_horizon(field, y, compass[i] * static_cast<float>(distance), options.height, slopes);
             }
             for (int x = 0; x < heights.width; ++x) {

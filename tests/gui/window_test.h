@@ -36,7 +36,7 @@ protected:
     Widget* find(const QString& name) const {
         QTest::qWait(20);
         for (Widget* widget : window->findChildren<Widget*>(name)) {
-            if (widget->isVisible()) return widget;
+            if (!widget->visibleRegion().isEmpty()) return widget;
         }
         throw std::out_of_range(name.toStdString());
     }
