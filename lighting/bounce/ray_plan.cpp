@@ -41,7 +41,8 @@ std::vector<int> plan_rays(const Patches& patches, const Smoothing& smoothing, c
         faint_share * total_light / static_cast<double>(std::max<std::size_t>(patches.size(), 1)) + 1e-9;
 
     std::vector<int> plan(patches.size());
-    for (double error = budget.noise;; error *= 1.15) {
+    // A small level has small patches, whose noise shows more, and rays to spare.
+    for (double error = budget.noise * std::clamp(static_cast<double>(patches.size()) / (3 * budget.few_patches), 0.7, 1.0);; error *= 1.15) {
         double planned = 0;
         double present = 0;
         for (std::size_t i = 0; i < plan.size(); ++i) {

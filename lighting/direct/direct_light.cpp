@@ -91,16 +91,20 @@ void DirectLight::apply(const Changes& changes, const Job& job) {
         }
 
         Lattices lattices(layout_, chart);
+        std::vector<Sighting> by_one_ray;
+        const std::size_t known = sightings.size();
         for (const std::uint32_t light : changes.added) {
             const std::optional<Detail> detail =
                 may_reach(lights_[light], chart) ? detail_for(lights_[light], boosts_[light], chart) : std::nullopt;
             if (!detail || job.stop.stop_requested()) continue;
-            if (std::optional<Shadow> shadow = lattices.shadows(detail->level).trace(lights_[light])) {
+            if (detail->one_ray) {
+                by_one_ray.push_back({light, *detail, {}});
+            } else if (std::optional<Shadow> shadow = lattices.shadows(detail->level).trace(lights_[light])) {
                 sightings.push_back({light, *detail, std::move(*shadow)});
-                changed = true;
             }
         }
-        if (!changed) return;
+        add_those_in_sight(chart, by_one_ray, sightings);
+        if (!changed && sightings.size() == known) return;
 
         std::array<LightField, Detail::levels> fields;
         for (const auto& [light, detail, shadow] : sightings)
@@ -110,6 +114,18 @@ void DirectLight::apply(const Changes& changes, const Job& job) {
         }
         field = std::move(fields[0]);
     });
+}
+
+void DirectLight::add_those_in_sight(const Chart& chart, std::span<const Sighting> candidates, std::vector<Sighting>& sightings) const {
+    const glm::vec3 middle = candidates.empty() ? glm::vec3(0) : chart.at(center(chart.outline())).position;
+    for (std::size_t first = 0; first < candidates.size(); first += RayPacket::size) {
+        RayPacket rays;
+        while (!rays.full() && first + rays.count < candidates.size()) add_shadow_ray(rays, lights_[candidates[first + rays.count].light], middle);
+        const unsigned clear = layout_.tracer().clear_rays(rays, Tracer::Props::block, Tracer::Spread::wide);
+        for (int i = 0; i < rays.count; ++i) {
+            if ((clear >> i & 1) != 0) sightings.push_back(candidates[first + i]);
+        }
+    }
 }
 
 glm::vec3 DirectLight::quake_light(std::size_t chart, std::size_t luxel, float sky_share) const {

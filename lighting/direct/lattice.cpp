@@ -2,6 +2,7 @@
 
 #include "lighting/direct/arrival.h"
 #include "lighting/trace/sampling.h"
+#include <bit>
 
 namespace sconce {
 namespace {
@@ -9,7 +10,7 @@ namespace {
 /// A lattice's step is at most this share of the distance to the light: shadows blur as if a lamp were that wide.
 constexpr float step_per_distance = 1.0F / 26;
 /// A light that has fallen to less than this share of its value at 100 units is taken at random.
-constexpr float faint = 1.0F / 1600;
+constexpr float faint = 1.0F / 900;
 constexpr float ordinary_color = 2;
 
 }  // namespace
@@ -54,7 +55,7 @@ std::optional<Detail> detail_for(const Light& light, float boost, const Chart& c
     Detail detail;
     if (strength < faint) {
         const float chance = strength / faint;
-        const std::uint32_t lot = scramble(seed_at(light.position) + seed_at(chart.bounds().center()));
+        const std::uint32_t lot = scramble(std::bit_cast<std::uint32_t>(distance) + std::bit_cast<std::uint32_t>(light.position.x + light.position.y));
         if (static_cast<float>(lot) * 0x1p-32F >= chance) return std::nullopt;
         detail.weight = 1 / chance;
     }
@@ -63,6 +64,7 @@ std::optional<Detail> detail_for(const Light& light, float boost, const Chart& c
     while (detail.level + 1 < Detail::levels &&
            std::max(chart.spacing().x, chart.spacing().y) * static_cast<float>(2 << detail.level) <= allowed)
         ++detail.level;
+    detail.one_ray = detail.level >= 2 && light.kind == Light::Kind::point && chart.has_one_normal() && glm::length(chart.bounds().size()) <= 2 * allowed;
     return detail;
 }
 

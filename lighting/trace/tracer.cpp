@@ -194,10 +194,10 @@ RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props) co
     return hits;
 }
 
-unsigned Tracer::clear_rays(const RayPacket& rays, Props props) const {
+unsigned Tracer::clear_rays(const RayPacket& rays, Props props, Spread spread) const {
     RTCRay16 query;
     const ActiveLanes active = load(rays, query);
-    RTCIntersectContext context = context_for(Spread::narrow);
+    RTCIntersectContext context = context_for(spread);
     rtcOccluded16(active.mask.data(), scenes_->level.get(), &context, &query);
     context = context_for(Spread::wide);
     if (props == Props::block && scenes_->props)

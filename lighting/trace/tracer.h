@@ -66,7 +66,7 @@ public:
 
     RayHits first_hits(const RayPacket& rays, Spread spread, Props props = Props::block) const;
     /// Bit i is set if ray i runs its whole length.
-    unsigned clear_rays(const RayPacket& rays, Props props = Props::block) const;
+    unsigned clear_rays(const RayPacket& rays, Props props = Props::block, Spread spread = Spread::narrow) const;
 
 private:
     struct Scenes;

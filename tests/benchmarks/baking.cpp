@@ -50,7 +50,7 @@ void full_bake(benchmark::State& state) {
     }
 }
 BENCHMARK(full_bake)->Args({1, 1})->Args({1, 2})->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(full_bake)->Args({10, 2})->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(full_bake)->Args({10, 2})->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 /// Changes another lamp each time.
 void relight(benchmark::State& state, void (*change)(Light&)) {
