@@ -38,6 +38,9 @@ struct Overlay {
         float units = 0;       ///< Its size in the level, where that is larger.
     };
 
+    /// In views with baked light, clips and triggers fade out towards this distance, so as not to tint the level.
+    static constexpr float volume_range = 384;
+
     bool tool_brushes = true;  ///< Show nodraw faces, clips, triggers and faces that look into the void.
     float pixel_ratio = 1;     ///< Device pixels to a logical one.
     std::vector<Corner> triangles;

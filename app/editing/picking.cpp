@@ -20,6 +20,10 @@ std::vector<Hit> visible_hits(const Workspace& workspace, const Pointer& pointer
         if (hit.material == nullptr) return !workspace.settings.icons && !workspace.selected().contains(hit.id);
         return !workspace.settings.tool_brushes && layer_of(hit.material->role) > MeshLayer::sky;
     });
+    std::ranges::stable_partition(hits, [&](const Hit& hit) {
+        return view.flat() || hit.material == nullptr || layer_of(hit.material->role) != MeshLayer::volume ||
+               hit.distance < Overlay::volume_range;
+    });
     return hits;
 }
 

@@ -19,7 +19,8 @@ QToolBar QToolButton:hover { background: #444448; }
 QToolBar QToolButton:checked { background: #6b4a1f; }
 QMainWindow::separator, QSplitter::handle { background: #18181a; width: 3px; height: 3px; }
 QDockWidget::title { background: #262628; padding: 3px 6px; }
-QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid #6a6a70; background: #1f1f21; }
+QCheckBox::indicator:unchecked, QTreeView::indicator:unchecked {
+ width: 12px; height: 12px; border: 1px solid #6a6a70; background: #1f1f21; }
 QStatusBar { background: #232325; }
 QStatusBar::item { border: none; }
 QToolTip { background: #1c1c1e; color: #e0e0e0; border: 1px solid #55555a; padding: 4px; }

@@ -42,7 +42,9 @@ std::vector<int> plan_rays(const Patches& patches, const Smoothing& smoothing, c
 
     std::vector<int> plan(patches.size());
     // A small level has small patches, whose noise shows more, and rays to spare.
-    for (double error = budget.noise * std::clamp(static_cast<double>(patches.size()) / (3 * budget.few_patches), 0.7, 1.0);; error *= 1.15) {
+    for (double error =
+             budget.noise * std::clamp(static_cast<double>(patches.size()) / (3 * budget.few_patches), 0.7, 1.0);
+         ; error *= 1.15) {
         double planned = 0;
         double present = 0;
         for (std::size_t i = 0; i < plan.size(); ++i) {

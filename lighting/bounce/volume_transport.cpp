@@ -43,9 +43,11 @@ std::vector<glm::vec3> sphere_directions(int count) {
 void measure_sight(Sample& sample, float reach, const Tracer& tracer) {
     for (int first = 0; first < IrradianceVolume::sight_count; first += RayPacket::size) {
         RayPacket rays;
-        while (!rays.full() && first + rays.count < IrradianceVolume::sight_count) rays.add(sample.position, IrradianceVolume::sight_direction(first + rays.count), reach);
+        while (!rays.full() && first + rays.count < IrradianceVolume::sight_count)
+            rays.add(sample.position, IrradianceVolume::sight_direction(first + rays.count), reach);
         const RayHits hits = tracer.first_hits(rays, Tracer::Spread::wide, Tracer::Props::ignore);
-        for (int i = 0; i < rays.count; ++i) sample.sight[first + i] = static_cast<std::uint8_t>(255 * hits[i].distance / reach);
+        for (int i = 0; i < rays.count; ++i)
+            sample.sight[first + i] = static_cast<std::uint8_t>(255 * hits[i].distance / reach);
     }
 }
 
@@ -62,7 +64,7 @@ VolumeTransport::VolumeTransport(const Layout& layout, const Patches& patches, c
     }
 
     const std::size_t rays = directions_.size();
-    
+
     std::vector<std::optional<Sample>> samples(cells.size());
     hits_.resize(cells.size() * rays);
     job.for_each("Irradiance volume", cells.size(), [&](std::size_t index) {
@@ -78,7 +80,7 @@ VolumeTransport::VolumeTransport(const Layout& layout, const Patches& patches, c
                 for (std::size_t ray = first; const RayHit& hit : layout.tracer().first_hits(
                                                   packet, Tracer::Spread::wide, Tracer::Props::ignore)) {
                     hits_[index * rays + ray] = transport.index_of(hit);
-                    
+
                     lit += hits_[index * rays + ray] < patches.size();
                     backs += hit.kind == RayHit::Kind::back;
                     if (hit.kind == RayHit::Kind::back && hit.distance + 4 < glm::length(way_out))

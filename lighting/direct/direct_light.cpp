@@ -116,11 +116,13 @@ void DirectLight::apply(const Changes& changes, const Job& job) {
     });
 }
 
-void DirectLight::add_those_in_sight(const Chart& chart, std::span<const Sighting> candidates, std::vector<Sighting>& sightings) const {
+void DirectLight::add_those_in_sight(const Chart& chart, std::span<const Sighting> candidates,
+                                     std::vector<Sighting>& sightings) const {
     const glm::vec3 middle = candidates.empty() ? glm::vec3(0) : chart.at(center(chart.outline())).position;
     for (std::size_t first = 0; first < candidates.size(); first += RayPacket::size) {
         RayPacket rays;
-        while (!rays.full() && first + rays.count < candidates.size()) add_shadow_ray(rays, lights_[candidates[first + rays.count].light], middle);
+        while (!rays.full() && first + rays.count < candidates.size())
+            add_shadow_ray(rays, lights_[candidates[first + rays.count].light], middle);
         const unsigned clear = layout_.tracer().clear_rays(rays, Tracer::Props::block, Tracer::Spread::wide);
         for (int i = 0; i < rays.count; ++i) {
             if ((clear >> i & 1) != 0) sightings.push_back(candidates[first + i]);

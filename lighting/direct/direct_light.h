@@ -45,7 +45,8 @@ private:
     struct Changes;
 
     void apply(const Changes& changes, const Job& job);
-    void add_those_in_sight(const Chart& chart, std::span<const Sighting> candidates, std::vector<Sighting>& sightings) const;
+    void add_those_in_sight(const Chart& chart, std::span<const Sighting> candidates,
+                            std::vector<Sighting>& sightings) const;
     glm::vec3 quake_light(std::size_t chart, std::size_t luxel, float sky_share) const;
 
     const Layout& layout_;

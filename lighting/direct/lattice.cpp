@@ -1,8 +1,9 @@
 #include "lighting/direct/lattice.h"
 
+#include <bit>
+
 #include "lighting/direct/arrival.h"
 #include "lighting/trace/sampling.h"
-#include <bit>
 
 namespace sconce {
 namespace {
@@ -55,7 +56,8 @@ std::optional<Detail> detail_for(const Light& light, float boost, const Chart& c
     Detail detail;
     if (strength < faint) {
         const float chance = strength / faint;
-        const std::uint32_t lot = scramble(std::bit_cast<std::uint32_t>(distance) + std::bit_cast<std::uint32_t>(light.position.x + light.position.y));
+        const std::uint32_t lot = scramble(std::bit_cast<std::uint32_t>(distance) +
+                                           std::bit_cast<std::uint32_t>(light.position.x + light.position.y));
         if (static_cast<float>(lot) * 0x1p-32F >= chance) return std::nullopt;
         detail.weight = 1 / chance;
     }
@@ -64,7 +66,8 @@ std::optional<Detail> detail_for(const Light& light, float boost, const Chart& c
     while (detail.level + 1 < Detail::levels &&
            std::max(chart.spacing().x, chart.spacing().y) * static_cast<float>(2 << detail.level) <= allowed)
         ++detail.level;
-    detail.one_ray = detail.level >= 2 && light.kind == Light::Kind::point && chart.has_one_normal() && glm::length(chart.bounds().size()) <= 2 * allowed;
+    detail.one_ray = detail.level >= 2 && light.kind == Light::Kind::point && chart.has_one_normal() &&
+                     glm::length(chart.bounds().size()) <= 2 * allowed;
     return detail;
 }
 

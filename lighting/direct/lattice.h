@@ -34,7 +34,8 @@ struct Detail {
 
     int level = 0;     ///< The lattice's stride is 2 to this power.
     float weight = 1;  ///< The faintest lights are taken at random, and then count for those left out.
-    bool one_ray = false;  ///< The chart is so small, seen from the light, that a ray from its middle stands for all of it.
+    bool one_ray =
+        false;  ///< The chart is so small, seen from the light, that a ray from its middle stands for all of it.
 };
 
 /// 1 for an ordinary lamp, and a power of 4 for one so bright that it needs detail further away.

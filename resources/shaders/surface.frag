@@ -76,7 +76,7 @@ void main() {
     if (!baked) light = light_source == full_light ? vec3(1) : modelling_light(normal);
 
 #if WHITE
-    vec3 color = vec3(1);
+    vec3 color = vec3(light_source == full_light ? 0 : 1);  // An unlit surface has no baked light to show.
     if (PROP == 0 && baked) light = light_for_view(shown, light, lightmap_planes, surface.lightmap_uv);
     if (PROP == 1 && shown == false_color_view) light = false_color(luminance(light));
 #else

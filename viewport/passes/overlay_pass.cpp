@@ -60,6 +60,7 @@ void OverlayPass::draw_volumes(Frame& frame) {
     glEnable(GL_CULL_FACE);
     volumes_.use();
     volumes_.set("wire", false);
+    volumes_.set("range", needs_bake(frame.state.view) ? Overlay::volume_range : 1e9F);
     sampler_.bind(1);
     for (const GpuScene::MaterialBatch& group : frame.scene.batches()) {
         if (group.layer != MeshLayer::volume) continue;
