@@ -8,7 +8,8 @@ target_include_directories(sconce_glad SYSTEM PUBLIC ${glad_dir}/include)
 target_compile_options(sconce_glad PRIVATE -w)
 
 set(shader_dir ${PROJECT_SOURCE_DIR}/resources/shaders)
-file(GLOB shaders CONFIGURE_DEPENDS ${shader_dir}/*)
+file(GLOB shaders ${shader_dir}/*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shader_dir})
 add_custom_command(
   OUTPUT shaders.cpp
   COMMAND ${CMAKE_COMMAND} -DSOURCE_DIR=${shader_dir} -DOUTPUT=shaders.cpp -P ${PROJECT_SOURCE_DIR}/cmake/embed_shaders.cmake

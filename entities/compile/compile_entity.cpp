@@ -149,6 +149,8 @@ void EntityCompiler::compile(const Entity& entity, const CompileContext& context
     if (context.dialect() == Dialect::quake && !entity.is_light() && keys.has("target"))
         effects.wire_targets.push_back(to_lower(keys.text("target")));
 
+    if ((entity.is_light() || name == "env_cubemap" || name.starts_with("info_player_")) && !placement_of(keys)) return;
+
     if (const bool quake = is_quake_light(entity, context.dialect());
         quake || name == "light" || name == "light_spot") {
         effects.lights.push_back(quake ? compile_quake_light(keys) : compile_source_light(keys));

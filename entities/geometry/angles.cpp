@@ -11,7 +11,8 @@ struct Turn {
 };
 
 Turn turn(double degrees) {
-    const Turn exact{std::cos(glm::radians(degrees)), std::sin(glm::radians(degrees))};
+    const double radians = glm::radians(std::fmod(degrees, 360));
+    const Turn exact{std::cos(radians), std::sin(radians)};
     return std::fmod(degrees, 90) == 0 ? Turn{std::round(exact.cos), std::round(exact.sin)} : exact;
 }
 

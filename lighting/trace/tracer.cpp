@@ -106,7 +106,11 @@ ActiveLanes load(const RayPacket& rays, RTCRay16& out) {
         out.tnear[lane] = out.time[lane] = 0;
         out.mask[lane] = ~0U;
         out.id[lane] = out.flags[lane] = 0;
-        active.mask[lane] = lane < rays.count ? -1 : 0;
+        // Debian's Embree aborts on a ray that is not finite.
+        const float size = std::abs(out.org_x[lane]) + std::abs(out.org_y[lane]) + std::abs(out.org_z[lane]) +
+                           std::abs(out.dir_x[lane]) + std::abs(out.dir_y[lane]) + std::abs(out.dir_z[lane]);
+        active.mask[lane] = -(static_cast<int>(lane < rays.count) & static_cast<int>(size < 1e18F) &
+                              static_cast<int>(out.tfar[lane] >= 0));
     }
     return active;
 }

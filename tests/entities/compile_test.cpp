@@ -50,6 +50,13 @@ TEST(Compile, AnInstanceOfItselfIsAWarning) {
     EXPECT_THAT(project.warnings().take().at(0).cause, HasSubstr("holds itself"));
 }
 
+TEST(Compile, ALampBeyondTheWorldIsLeftOutWithAWarning) {
+    TestLevel made;
+    made.entity("light", {0, 0, 0}, {{"origin", "0 1e30 0"}});
+    EXPECT_TRUE(made.workspace.project().scene().lighting.lights.empty());
+    EXPECT_THAT(made.workspace.project().warnings().take().at(0).cause, HasSubstr("beyond the world"));
+}
+
 TEST(Compile, AGradeFadesWithThePlayersDistance) {
     TestLevel made;
     made.entity(
