@@ -44,7 +44,7 @@ void compile_prop(const KeyReader& keys, Shape& shape) {
     const ModelPtr model =
         fetch_asset(keys, "model", [&](const auto& name) { return keys.context().assets.model(name); });
     const double scale = keys.number_or("uniformscale", keys.number_or("modelscale", 1));
-    const auto transform = placement_of(keys, scale > 0 ? std::min(scale, 1e5) : 1);
+    const auto transform = placement_of(keys, scale > 0 ? std::clamp(scale, 1e-6, 1e5) : 1);
     if (!model || !transform) return;
     const bool fixed = same_name(keys.entity().classname(), "prop_static");
     shape.props.push_back({model, *transform, fixed && !keys.flag("disableshadows")});

@@ -52,7 +52,7 @@ TEST(Compile, AnInstanceOfItselfIsAWarning) {
 
 TEST(Compile, ALampBeyondTheWorldIsLeftOutWithAWarning) {
     TestLevel made;
-    made.entity("light", {0, 0, 0}, {{"origin", "0 1e30 0"}});
+    made.entity("light", {0, 0, 0}, {{"origin", "0 1e8 0"}});
     EXPECT_TRUE(made.workspace.project().scene().lighting.lights.empty());
     EXPECT_THAT(made.workspace.project().warnings().take().at(0).cause, HasSubstr("beyond the world"));
 }

@@ -95,6 +95,14 @@ TEST(Baker, APropCastsAShadowAndIsLitFromTheLampsSide) {
     EXPECT_EQ(cube[0].r, 0);
 }
 
+TEST(Baker, APropOfAlmostNoSizeDoesNoHarm) {
+    TestLevel made;
+    made.box(ground);
+    made.entity("light", {0, 0, 100});
+    made.entity("prop_static", {0, 0, 50}, {{"model", "models/urn.obj"}, {"uniformscale", "1e-30"}});
+    EXPECT_GT(made.light_at({32, 0, 0}).r, 0.5);
+}
+
 TEST(Baker, TheResultDoesNotDependOnTheThreadCount) {
     const auto baked = [](int threads) {
         const ThreadLimit limit(threads);
