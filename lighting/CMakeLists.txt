@@ -14,6 +14,7 @@ sconce_library(sconce_lighting
   direct/light_field.cpp
   direct/shadows.cpp
   job.cpp
+  kinship.cpp
   layout/atlas.cpp
   layout/chart.cpp
   layout/fragments.cpp

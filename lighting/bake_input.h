@@ -23,6 +23,7 @@ struct BakeBudget {
     int volume_rays;
 
     static BakeBudget of(BakeQuality quality);
+    bool operator==(const BakeBudget&) const = default;
 };
 
 using Shapes = std::map<ObjectId, ShapePtr>;

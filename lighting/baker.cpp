@@ -3,6 +3,7 @@
 #include <list>
 #include <utility>
 
+#include "entities/scene/frustum.h"
 #include "lighting/bounce/ray_plan.h"
 #include "lighting/bounce/volume_transport.h"
 #include "lighting/light_set.h"
@@ -48,7 +49,45 @@ struct Baker::State {
     State(const BakeInput& input, BakeQuality quality, const Job& job)
         : budget(BakeBudget::of(quality)), layout(input, budget, job), steady(layout, nullptr) {}
 
+    void inherit(const State& old, const Job& job) {
+        kinship.emplace(layout, old.layout, old.kinship ? old.kinship->disturbed : std::vector<Bounds>(), job);
+        stale.assign(layout.charts().size(), true);
+        steady.inherit(old.steady, *kinship, job);
+        for (const Layer& layer : old.layers)
+            layers.emplace_back(Layer{LightSet(layout, &steady)}).set.inherit(layer.set, *kinship, job);
+        transport.emplace(layout, patches.emplace(layout, budget, job)).inherit(*old.transport, *kinship, job);
+    }
+
+    /// Whether a chart is new, touches the edit or is in view.
+    bool is_urgent(std::size_t chart) const {
+        const Bounds& bounds = layout.charts()[chart].bounds();
+        const auto touches = [&](const Bounds& box) { return box.overlaps(bounds); };
+        return !camera || kinship->old_charts[chart] == Layout::no_chart ||
+               std::ranges::any_of(kinship->disturbed, touches) || Frustum(*camera, 1).may_hold(bounds);
+    }
+
+    /// Retraces what an edit may have changed.
+    void mend(bool only_urgent, const Job& job) {
+        forget_bounces();
+        job.for_each("Mending", stale.size(), [&](std::size_t chart) {
+            if (!stale[chart] || (only_urgent && !is_urgent(chart))) return;
+            steady.retrace(chart, *kinship);
+            for (Layer& layer : layers) layer.set.retrace(chart, *kinship);
+            const PatchGrid& grid = patches->grid(chart);
+            for (std::size_t i = 0; i < grid.patch_count; ++i)
+                transport->retrace(grid.first_patch + i, kinship->disturbed);
+            stale[chart] = false;
+        });
+        if (std::ranges::count(stale, true) == 0) kinship.reset();
+    }
+
+    void forget_bounces() {
+        steady.forget_bounce();
+        for (Layer& layer : layers) layer.set.forget_bounce();
+    }
+
     void trace_first_rays(const Job& job) {
+        if (kinship) mend(true, job);
         if (!patches) patches.emplace(layout, budget, job);
         if (!transport) transport.emplace(layout, *patches);
         job.for_each("Tracing bounces", patches->size(),
@@ -121,10 +160,18 @@ struct Baker::State {
     LightSet steady;
     std::list<Layer> layers;
     int refinements = 0;
+    std::optional<Camera> camera;
+    std::optional<Kinship> kinship;   ///< While any chart is stale.
+    std::vector<std::uint8_t> stale;  ///< By chart: it has yet to be mended.
 };
 
-Baker::Baker(const BakeInput& input, BakeQuality quality, const Job& job)
-    : state_(std::make_unique<State>(input, quality, job)) {}
+Baker::Baker(const BakeInput& input, BakeQuality quality, const Job& job, const Baker* before)
+    : state_(std::make_unique<State>(input, quality, job)) {
+    const State* old = before != nullptr ? before->state_.get() : nullptr;
+    if (old != nullptr && old->geometry && old->budget == state_->budget &&
+        old->layout.sealed() == state_->layout.sealed())
+        state_->inherit(*old, job);
+}
 
 Baker::~Baker() = default;
 
@@ -148,17 +195,24 @@ void Baker::set_lighting(const Lighting& lighting, const Job& job) {
     state.refinements = 0;
 }
 
+void Baker::look_from(const Camera& camera) {
+    state_->camera = camera;
+}
+
 bool Baker::advance(const Job& job) {
     State& state = *state_;
     if (!state.geometry) state.trace_first_rays(job);
     if (state.solve_stale_sets(job)) return true;
+    if (state.kinship) {
+        state.mend(false, job);
+        return state.solve_stale_sets(job);
+    }
 
     const Job unstoppable{.progress = job.progress};  // Direct light cannot be left half done.
     bool changed = state.steady.refine_direct(unstoppable);
     for (State::Layer& layer : state.layers) changed |= layer.set.refine_direct(unstoppable);
     if (!changed && !state.trace_more_rays(job)) return false;
-    state.steady.forget_bounce();
-    for (State::Layer& layer : state.layers) layer.set.forget_bounce();
+    state.forget_bounces();
     return state.solve_stale_sets(job);
 }
 

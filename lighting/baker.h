@@ -18,13 +18,16 @@ namespace sconce {
 /// go on; after one of `set_lighting` it is of no further use.
 class Baker {
 public:
-    /// Cuts the level into charts and luxels.
-    Baker(const BakeInput& input, BakeQuality quality, const Job& job);
+    /// Cuts the level into charts and luxels. From the baker of the level `before` an edit, it copies all shadows and
+    /// rays that the edit cannot have changed.
+    Baker(const BakeInput& input, BakeQuality quality, const Job& job, const Baker* before = nullptr);
     ~Baker();
 
     /// Works out direct light. Only lights that are new or have moved cost rays.
     void set_lighting(const Lighting& lighting, const Job& job);
 
+    /// After an edit, the first `advance` mends only new faces and those that `camera` may see.
+    void look_from(const Camera& camera);
     /// Bounces the light. Each further call adds rays where there is noise; false once none are left to add.
     bool advance(const Job& job);
 

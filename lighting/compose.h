@@ -6,11 +6,15 @@
 
 namespace sconce {
 
-/// All that the bounced light of a luxel is read from.
-struct BouncedLight {
+/// The rays and weights that depend on geometry alone, shared by all lights.
+struct BounceGeometry {
     const Patches& patches;
     const Transport& transport;
     const Smoothing& smoothing;
+};
+
+/// All that the bounced light of a luxel is read from.
+struct BouncedLight : BounceGeometry {
     const Radiosity& radiosity;
 };
 

@@ -14,6 +14,11 @@ bool LightSet::refine_direct(const Job& job) {
     return direct_.refine(job);
 }
 
+void LightSet::inherit(const LightSet& old, const Kinship& kinship, const Job& job) {
+    lighting_ = old.lighting_;
+    direct_.inherit(old.direct_, kinship, job);
+}
+
 void LightSet::solve(const BounceGeometry& geometry, const Job& job) {
     const std::size_t count = geometry.patches.size();
     PatchLight light{std::vector<glm::vec3>(count, glm::vec3(0)), std::vector<glm::vec3>(count), lighting_.sky_light};
@@ -36,7 +41,7 @@ void LightSet::solve(const BounceGeometry& geometry, const Job& job) {
 
 Lightmaps LightSet::compose(const BounceGeometry* geometry, const Job& job) const {
     if (!radiosity_) return compose_lightmaps(layout_, direct_, nullptr, job);
-    const BouncedLight bounced{geometry->patches, geometry->transport, geometry->smoothing, *radiosity_};
+    const BouncedLight bounced{*geometry, *radiosity_};
     return compose_lightmaps(layout_, direct_, &bounced, job);
 }
 

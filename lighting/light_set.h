@@ -4,13 +4,6 @@
 
 namespace sconce {
 
-/// The rays and weights that depend on geometry alone, shared by all lights.
-struct BounceGeometry {
-    const Patches& patches;
-    const Transport& transport;
-    const Smoothing& smoothing;
-};
-
 /// Lights that are baked together: all steady ones, or those of one layer.
 class LightSet {
 public:
@@ -22,6 +15,9 @@ public:
     bool set_lighting(const Lighting& lighting, const Job& job);
     /// As DirectLight::refine.
     bool refine_direct(const Job& job);
+    // As those of DirectLight.
+    void inherit(const LightSet& old, const Kinship& kinship, const Job& job);
+    void retrace(std::size_t chart, const Kinship& kinship) { direct_.retrace(chart, kinship); }
     void forget_bounce() { radiosity_.reset(); }
     void solve(const BounceGeometry& geometry, const Job& job);
 

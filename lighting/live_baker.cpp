@@ -47,6 +47,11 @@ void LiveBaker::update(const Scene& scene, const SceneChanges& changes, const st
     interrupt(!changes.empty());
 }
 
+void LiveBaker::look_from(const Camera& camera) {
+    const std::scoped_lock lock(mutex_);
+    camera_ = camera;
+}
+
 void LiveBaker::set_quality(BakeQuality quality) {
     const std::scoped_lock lock(mutex_);
     if (std::exchange(quality_, quality) != quality) interrupt(true);
@@ -81,12 +86,11 @@ void LiveBaker::interrupt(bool geometry_too) {
 void LiveBaker::run() {
     setpriority(PRIO_PROCESS, gettid(), 10);  // The interface comes first. Workers that start from here inherit this.
     BakeInput input;
-    std::optional<Baker> baker;
-    for (bool start_over = false; await(input, start_over);) {
-        if (start_over) baker.reset();
+    std::unique_ptr<Baker> baker;
+    for (bool outdated = true; await(input, outdated);) {
         std::string error;
         try {
-            bake(input, baker);
+            bake(input, baker, outdated);
         } catch (const Interrupted&) {
             continue;
         } catch (const std::exception& failure) {
@@ -102,14 +106,14 @@ void LiveBaker::run() {
     }
 }
 
-bool LiveBaker::await(BakeInput& input, bool& start_over) {
+bool LiveBaker::await(BakeInput& input, bool& outdated) {
     std::unique_lock lock(mutex_);
     wake_.wait(lock, [&] { return ending_ || (news_.any && !paused_); });
     while (!ending_ && news_.start_over && has_published_ &&
            wake_.wait_for(lock, quiet_time) == std::cv_status::no_timeout) {
     }
     const News news = std::exchange(news_, {});
-    start_over = news.start_over;
+    outdated |= news.start_over;
     input.lighting = lighting_;
     input.player_eye = player_eye_;
     input.probes = probes_;
@@ -128,7 +132,7 @@ bool LiveBaker::await(BakeInput& input, bool& start_over) {
     return true;
 }
 
-void LiveBaker::bake(const BakeInput& input, std::optional<Baker>& baker) {
+void LiveBaker::bake(const BakeInput& input, std::unique_ptr<Baker>& baker, bool& outdated) {
     const auto progress = [this](std::string_view stage, float done) {
         const std::scoped_lock lock(mutex_);
         status_.stage = stage;
@@ -140,16 +144,23 @@ void LiveBaker::bake(const BakeInput& input, std::optional<Baker>& baker) {
     const Job refining{stop_refining_.get_token(), progress};
     const BakeQuality quality = quality_;
     const bool nothing_shown = !has_published_;
+    const std::optional<Camera> camera = camera_;
     lock.unlock();
 
-    if (!baker || !baker->suits(input)) baker.emplace(input, quality, first);
+    // An interruption spoils a baker until its lighting is set, so the last good one is kept meanwhile.
+    const bool renew = outdated || !baker || !baker->suits(input);
+    std::unique_ptr<Baker> next =
+        renew ? std::make_unique<Baker>(input, quality, first, baker.get()) : std::move(baker);
     lock.lock();
-    status_.coarsening = baker->counts().coarsening;
+    status_.coarsening = next->counts().coarsening;
     lock.unlock();
-    if (const auto shelved = nothing_shown && shelf_.load ? shelf_.load(input, quality) : nullptr)
-        return publish(baker->result_with(shelved));
+    const auto shelved = nothing_shown && shelf_.load ? shelf_.load(input, quality) : nullptr;
+    if (!shelved) next->set_lighting(input.lighting, first);
+    baker = std::move(next);
+    outdated = false;
+    if (shelved) return publish(baker->result_with(shelved));
 
-    baker->set_lighting(input.lighting, first);
+    if (camera) baker->look_from(*camera);
     if (nothing_shown) publish(baker->result(first));
     baker->advance(first);
     BakeResult result = baker->result(first);

@@ -33,6 +33,8 @@ public:
     /// Costs in proportion to `changes` and the number of lights.
     /// `silenced` lights are baked as black.
     void update(const Scene& scene, const SceneChanges& changes, const std::set<ObjectId>& silenced = {});
+    /// After an edit, what this camera sees is lit first.
+    void look_from(const Camera& camera);
     void set_quality(BakeQuality quality);
     void set_paused(bool paused);
 
@@ -49,8 +51,9 @@ private:
 
     void run();
     /// Waits for work and takes in the news. False when it is time to end.
-    bool await(BakeInput& input, bool& start_over);
-    void bake(const BakeInput& input, std::optional<Baker>& baker);
+    bool await(BakeInput& input, bool& outdated);
+    /// `outdated` says that `baker` was made for other geometry.
+    void bake(const BakeInput& input, std::unique_ptr<Baker>& baker, bool& outdated);
     void publish(BakeResult result);
     void interrupt(bool geometry_too);
 
@@ -63,6 +66,7 @@ private:
     Lighting lighting_;
     std::optional<glm::vec3> player_eye_;
     std::vector<Probe> probes_;
+    std::optional<Camera> camera_;
     News news_;
     bool paused_ = false;
     bool ending_ = false;

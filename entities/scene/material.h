@@ -66,6 +66,7 @@ struct Material {
     glm::dvec2 size() const { return {albedo->width, albedo->height}; }
     bool takes_light() const { return role == SurfaceRole::drawn && !unlit; }
     bool reflects() const { return reflection != glm::vec3(0); }
+    bool bumped() const { return bump != nullptr; }
     bool glows() const { return emission != glm::vec3(0); }
     /// One such side lets light through a whole brush.
     bool see_through() const { return masked || liquid || role == SurfaceRole::volume; }

@@ -1,6 +1,8 @@
 #include "lighting/bounce/transport.h"
 
 #include <algorithm>
+#include <numeric>
+#include <optional>
 #include <stdexcept>
 
 #include "lighting/trace/sampling.h"
@@ -62,42 +64,123 @@ std::uint32_t Transport::index_of(const RayHit& hit) const {
 Transport::Exitance Transport::dark_exitance(const glm::vec3& sky_light) const {
     Exitance exitance(index_of(End::nowhere) + 1, glm::vec4(0, 0, 0, 1));
     exitance[index_of(End::sky)] = {sky_light, 1};
-    exitance[index_of(End::nowhere)] = glm::vec4(0);
+    exitance[index_of(End::unknown)] = exitance[index_of(End::nowhere)] = glm::vec4(0);
     return exitance;
 }
 
-void Transport::extend(std::size_t index, int count) {
-    Row& row = rows_[index];
-    if (ray_count(index) >= count) return;
-    const Patch& patch = patches_[index];
-    const Chart& chart = layout_.charts()[patch.chart];
-    const std::uint32_t seed = seed_at(patch.center.position);
-    const glm::mat3 frame = frame_around(patch.center.normal);
-    std::array<glm::vec3, RayPacket::size> origins{};
-    std::array<glm::mat3, RayPacket::size> frames{};
-    for (int i = 0; i < RayPacket::size; ++i) {
-        const Chart::Point origin = chart.at(patch.origins[i]);
-        origins[i] = origin.position;
-        frames[i] = chart.is_flat() ? frame : tilted(frame, origin.normal);
+/// The rays of one patch. They are always the same, so only their hits are stored.
+class Transport::Shooter {
+public:
+    Shooter(const Patch& patch, const Chart& chart) : seed_(seed_at(patch.center.position)) {
+        const glm::mat3 frame = frame_around(patch.center.normal);
+        for (int i = 0; i < RayPacket::size; ++i) {
+            const Chart::Point origin = chart.at(patch.origins[i]);
+            origins_[i] = origin.position;
+            frames_[i] = chart.is_flat() ? frame : tilted(frame, origin.normal);
+        }
     }
 
-    row.hits.reserve(count);
-    for (int first = ray_count(index); first < count; first += RayPacket::size) {
+    /// Also gives the packed direction of each.
+    RayPacket packet(int first, std::uint32_t* directions) const {
         RayPacket rays;
-        std::array<std::uint32_t, RayPacket::size> directions{};
-        const std::uint32_t shuffle = scramble(seed + first) % RayPacket::size;
+        const std::uint32_t shuffle = scramble(seed_ + first) % RayPacket::size;
         for (int i = 0; i < RayPacket::size; ++i) {
-            const glm::vec2 disk = packet_disk_point(first + i, seed);
-            rays.add(origins[i ^ shuffle], frames[i ^ shuffle] * above_disk(disk));
+            const glm::vec2 disk = packet_disk_point(first + i, seed_);
+            rays.add(origins_[i ^ shuffle], frames_[i ^ shuffle] * above_disk(disk));
             directions[i] = pack_direction(disk);
         }
-        const RayHits hits = layout_.tracer().first_hits(rays, Tracer::Spread::wide);
-        for (int i = 0; i < RayPacket::size; ++i) {
-            row.hits.push_back(index_of(hits[i]) | directions[i]);
-            row.open += hits[i].kind != RayHit::Kind::back;
-            row.sky += hits[i].kind == RayHit::Kind::sky;
-        }
+        return rays;
     }
+
+private:
+    std::uint32_t seed_;
+    std::array<glm::vec3, RayPacket::size> origins_{};
+    std::array<glm::mat3, RayPacket::size> frames_{};
+};
+
+void Transport::trace(const Shooter& shooter, int first, Row& row) const {
+    const RayHits hits = layout_.tracer().first_hits(shooter.packet(first, &row.hits[first]), Tracer::Spread::wide);
+    for (int i = 0; i < RayPacket::size; ++i) row.hits[first + i] |= index_of(hits[i]);
+}
+
+void Transport::recount(Row& row) const {
+    row.open = row.sky = 0;
+    for (const std::uint32_t hit : row.hits) {
+        row.open += (hit & index_mask) != index_of(End::nowhere);
+        row.sky += (hit & index_mask) == index_of(End::sky);
+    }
+}
+
+void Transport::extend(std::size_t patch, int count) {
+    const int known = ray_count(patch);
+    if (known >= count) return;
+    const Shooter shooter(patches_[patch], layout_.charts()[patches_[patch].chart]);
+    Row& row = rows_[patch];
+    row.hits.reserve(count);
+    row.hits.resize(count);
+    for (int first = known; first < count; first += RayPacket::size) trace(shooter, first, row);
+    recount(row);
+}
+
+void Transport::inherit(const Transport& old, const Kinship& kinship, const Job& job) {
+    std::vector<std::uint32_t> successors(old.index_of(End::nowhere) + 1, index_of(End::unknown));
+    for (const End end : {End::black, End::sky, End::nowhere}) successors[old.index_of(end)] = index_of(end);
+    for (std::size_t chart = 0; chart < kinship.old_charts.size(); ++chart) {
+        if (kinship.old_charts[chart] == Layout::no_chart) continue;
+        const PatchGrid& grid = patches_.grid(chart);
+        const PatchGrid& was = old.patches_.grid(kinship.old_charts[chart]);
+        if (grid.cells == was.cells)
+            std::iota(&successors[was.first_patch], &successors[was.first_patch + was.patch_count], grid.first_patch);
+    }
+    // Two faces in one place share an old chart, so one of them starts with no rays.
+    job.for_each("Comparing", old.rows_.size(), [&](std::size_t i) {
+        if (successors[i] >= rows_.size()) return;
+        Row& row = rows_[successors[i]] = old.rows_[i];
+        for (std::uint32_t& hit : row.hits) hit = (hit & ~index_mask) | successors[hit & index_mask];
+    });
+}
+
+void Transport::retrace(std::size_t index, std::span<const Bounds> boxes) {
+    const Patch& patch = patches_[index];
+    const Chart& chart = layout_.charts()[patch.chart];
+    const float width = 2 * patches_.grid(patch.chart).reach;
+    const glm::mat3 frame = frame_around(patch.center.normal);
+
+    // A packed direction is a point on the disk, so each box becomes a circle there that holds all rays to it.
+    struct Target {
+        glm::vec2 middle;
+        float radius;
+        float distance;
+    };
+    std::vector<Target> targets;
+    for (const Bounds& box : boxes) {
+        const glm::vec3 offset = (glm::vec3(box.center()) - patch.center.position) * frame;
+        const float radius = static_cast<float>(glm::length(box.size())) / 2 + width / 2;
+        const float distance = std::max(glm::length(offset), 1e-3F);
+        if (chart.is_flat() && offset.z < -radius) continue;
+        const bool all_round = !chart.is_flat() || distance < 1.1F * radius;
+        targets.push_back(
+            {glm::vec2(offset) / distance, all_round ? 3 : std::asin(radius / distance) + 0.05F, distance - radius});
+    }
+    const auto in_doubt = [&](std::uint32_t hit) {
+        const std::uint32_t end = hit & index_mask;
+        return end == index_of(End::unknown) || std::ranges::any_of(targets, [&](const Target& target) {
+                   const glm::vec2 off = unpack_direction(hit) - target.middle;
+                   if (glm::dot(off, off) > target.radius * target.radius) return false;
+                   return end >= patches_.size() ||
+                          glm::distance(patches_[end].center.position, patch.center.position) + width +
+                                  2 * patches_.grid(patches_[end].chart).reach >
+                              target.distance;
+               });
+    };
+
+    std::optional<Shooter> shooter;
+    Row& row = rows_[index];
+    for (int first = 0; first < ray_count(index); first += RayPacket::size) {
+        if (std::ranges::any_of(std::span(row.hits).subspan(first, RayPacket::size), in_doubt))
+            trace(shooter ? *shooter : shooter.emplace(patch, chart), first, row);
+    }
+    if (shooter) recount(row);
 }
 
 glm::vec3 Transport::gather(std::size_t patch, const Exitance& exitance, std::size_t rays) const {

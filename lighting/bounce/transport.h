@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lighting/bounce/patches.h"
+#include "lighting/kinship.h"
 
 namespace sconce {
 
@@ -11,6 +12,7 @@ public:
     enum class End : std::uint8_t {
         black,  ///< Something that reflects nothing.
         sky,
+        unknown,  ///< What it hit is gone. It does not count until it is retraced.
         nowhere,  ///< The ray began inside something and does not count.
     };
 
@@ -34,6 +36,10 @@ public:
 
     /// Traces until `patch` has `count` rays. Threads may extend different patches at once.
     void extend(std::size_t patch, int count);
+    /// Takes over the rays from before an edit. Every patch is then to be retraced.
+    void inherit(const Transport& old, const Kinship& kinship, const Job& job);
+    /// Traces again those rays of `patch` that have lost what they hit, or may enter one of the boxes.
+    void retrace(std::size_t patch, std::span<const Bounds> boxes);
     int ray_count(std::size_t patch) const { return static_cast<int>(rows_[patch].hits.size()); }
     /// The share of its rays that count: 0 for a buried patch.
     float open_share(std::size_t patch) const {
@@ -60,6 +66,12 @@ private:
         glm::ivec2 last_cell{0};
         const std::uint32_t* cells = nullptr;  ///< Null if it has no chart.
     };
+
+    class Shooter;
+
+    /// Fills in the sixteen hits of a row from `first` on.
+    void trace(const Shooter& shooter, int first, Row& row) const;
+    void recount(Row& row) const;
 
     const Layout& layout_;
     const Patches& patches_;

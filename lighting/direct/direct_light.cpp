@@ -80,40 +80,67 @@ bool DirectLight::refine(const Job& job) {
     return !changes.added.empty();
 }
 
+void DirectLight::inherit(const DirectLight& old, const Kinship& kinship, const Job& job) {
+    lights_ = old.lights_;
+    boosts_ = old.boosts_;
+    quake_ = old.quake_;
+    job.for_each("Comparing", charts_.size(), [&](std::size_t i) {
+        if (kinship.old_charts[i] != Layout::no_chart) charts_[i] = old.charts_[kinship.old_charts[i]];
+    });
+}
+
+void DirectLight::retrace(std::size_t chart, const Kinship& kinship) {
+    std::vector<std::uint32_t> doubtful;
+    for (std::uint32_t light = 0; light < lights_.size(); ++light) {
+        const auto in_the_way = [&](const Bounds& box) {
+            return may_shade(box, lights_[light], layout_.charts()[chart]);
+        };
+        if (kinship.old_charts[chart] == Layout::no_chart || std::ranges::any_of(kinship.disturbed, in_the_way))
+            doubtful.push_back(light);
+    }
+    const auto in_doubt = [&](const Sighting& old) { return std::ranges::binary_search(doubtful, old.light); };
+    add_lights(chart, doubtful, std::erase_if(charts_[chart].sightings, in_doubt) > 0, {});
+}
+
 void DirectLight::apply(const Changes& changes, const Job& job) {
     job.for_each("Direct light", charts_.size(), [&](std::size_t index) {
-        const Chart& chart = layout_.charts()[index];
-        auto& [sightings, field] = charts_[index];
+        std::vector<Sighting>& sightings = charts_[index].sightings;
         bool changed = std::erase_if(sightings, [&](const Sighting& old) { return !changes.successor[old.light]; }) > 0;
         for (Sighting& sighting : sightings) {
             changed |= changes.recolored[sighting.light];
             sighting.light = *changes.successor[sighting.light];
         }
-
-        Lattices lattices(layout_, chart);
-        std::vector<Sighting> by_one_ray;
-        const std::size_t known = sightings.size();
-        for (const std::uint32_t light : changes.added) {
-            const std::optional<Detail> detail =
-                may_reach(lights_[light], chart) ? detail_for(lights_[light], boosts_[light], chart) : std::nullopt;
-            if (!detail || job.stop.stop_requested()) continue;
-            if (detail->one_ray) {
-                by_one_ray.push_back({light, *detail, {}});
-            } else if (std::optional<Shadow> shadow = lattices.shadows(detail->level).trace(lights_[light])) {
-                sightings.push_back({light, *detail, std::move(*shadow)});
-            }
-        }
-        add_those_in_sight(chart, by_one_ray, sightings);
-        if (!changed && sightings.size() == known) return;
-
-        std::array<LightField, Detail::levels> fields;
-        for (const auto& [light, detail, shadow] : sightings)
-            fields[detail.level].add(lights_[light], shadow, detail.weight, lattices.lattice(detail.level));
-        for (int level = 1; level < Detail::levels; ++level) {
-            if (!fields[level].linear[0].empty()) fields[0].add_coarse(fields[level], lattices.lattice(level));
-        }
-        field = std::move(fields[0]);
+        add_lights(index, changes.added, changed, job.stop);
     });
+}
+
+void DirectLight::add_lights(std::size_t index, std::span<const std::uint32_t> added, bool changed,
+                             const std::stop_token& stop) {
+    const Chart& chart = layout_.charts()[index];
+    auto& [sightings, field] = charts_[index];
+    Lattices lattices(layout_, chart);
+    std::vector<Sighting> by_one_ray;
+    const std::size_t known = sightings.size();
+    for (const std::uint32_t light : added) {
+        const std::optional<Detail> detail =
+            may_reach(lights_[light], chart) ? detail_for(lights_[light], boosts_[light], chart) : std::nullopt;
+        if (!detail || stop.stop_requested()) continue;
+        if (detail->one_ray) {
+            by_one_ray.push_back({light, *detail, {}});
+        } else if (std::optional<Shadow> shadow = lattices.shadows(detail->level).trace(lights_[light])) {
+            sightings.push_back({light, *detail, std::move(*shadow)});
+        }
+    }
+    add_those_in_sight(chart, by_one_ray, sightings);
+    if (!changed && sightings.size() == known) return;
+
+    std::array<LightField, Detail::levels> fields;
+    for (const auto& [light, detail, shadow] : sightings)
+        fields[detail.level].add(lights_[light], shadow, detail.weight, lattices.lattice(detail.level));
+    for (int level = 1; level < Detail::levels; ++level) {
+        if (!fields[level].linear[0].empty()) fields[0].add_coarse(fields[level], lattices.lattice(level));
+    }
+    field = std::move(fields[0]);
 }
 
 void DirectLight::add_those_in_sight(const Chart& chart, std::span<const Sighting> candidates,

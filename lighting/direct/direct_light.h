@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lighting/direct/light_field.h"
+#include "lighting/kinship.h"
 #include "lighting/layout/layout.h"
 
 namespace sconce {
@@ -16,6 +17,11 @@ public:
     /// Traces again the lights that have become so much brighter or dimmer that they need other detail. Returns
     /// whether there were any.
     bool refine(const Job& job);
+
+    /// Takes over the lights and shadows from before an edit. Every chart is then to be retraced.
+    void inherit(const DirectLight& old, const Kinship& kinship, const Job& job);
+    /// Traces again the shadows on a chart that the edit may have changed. Threads may do different charts at once.
+    void retrace(std::size_t chart, const Kinship& kinship);
 
     const std::vector<Light>& lights() const { return lights_; }
     const LightField& on(std::size_t chart) const { return charts_[chart].field; }
@@ -45,6 +51,8 @@ private:
     struct Changes;
 
     void apply(const Changes& changes, const Job& job);
+    /// `changed` says that the chart's field is out of date even if none of the lights reaches it.
+    void add_lights(std::size_t index, std::span<const std::uint32_t> added, bool changed, const std::stop_token& stop);
     void add_those_in_sight(const Chart& chart, std::span<const Sighting> candidates,
                             std::vector<Sighting>& sightings) const;
     glm::vec3 quake_light(std::size_t chart, std::size_t luxel, float sky_share) const;

@@ -37,6 +37,7 @@ public:
     /// How many times wider than asked for the luxels are, to fit the budget.
     double coarsening() const { return coarsening_; }
     bool any_bumped() const;
+    bool sealed() const { return sealed_; }
 
     /// The meshes to draw, with lightmap coordinates.
     const std::shared_ptr<const std::vector<LitPart>>& parts() const { return parts_; }

@@ -17,6 +17,8 @@ struct Luxel {
     glm::vec3 position{0};
     glm::vec3 normal{0, 0, 1};
     Place place = Place::unused;
+
+    bool operator==(const Luxel&) const = default;
 };
 
 /// The luxels of all charts. One beyond its chart's edge stays on the lattice if the way there is clear, which hides

@@ -3,7 +3,10 @@
 #include <benchmark/benchmark.h>
 #include <malloc.h>
 
+#include <chrono>
+
 #include "entities/edit/objects.h"
+#include "entities/edit/primitives.h"
 #include "lighting/ssbump/ssbump.h"
 #include "lighting/trace/sampling.h"
 #include "tests/support/test_level.h"
@@ -70,6 +73,36 @@ BENCHMARK_CAPTURE(relight, recolor, [](Light& lamp) { lamp.color = {lamp.color.b
     ->Iterations(40)
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
+
+/// Moves a crate across the hall. `first_ms` is how long the first bounced light takes.
+void move_brush(benchmark::State& state) {
+    Project project(reference("hall.vmf"), {});
+    Transaction adding = project.document().begin("Add");
+    const ObjectIds crate = add_primitive(adding, {}, {{100, 100, 0}, {164, 164, 64}}, "dev/grid_grey");
+    adding.commit();
+    std::unique_ptr<Baker> baker;
+    const auto rebake = [&] {
+        const auto start = std::chrono::steady_clock::now();
+        project.compile();
+        const BakeInput input = BakeInput::of(project.scene());
+        baker = std::make_unique<Baker>(input, BakeQuality::normal, Job(), baker.get());
+        baker->look_from(project.scene().start_camera(90, 1));
+        baker->set_lighting(input.lighting, {});
+        baker->advance({});
+        benchmark::DoNotOptimize(baker->result({}));
+        state.counters["first_ms"] =
+            std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+        while (baker->advance({})) benchmark::DoNotOptimize(baker->result({}));
+    };
+    rebake();
+    while (state.KeepRunning()) {
+        Transaction edit = project.document().begin("Move");
+        transform_objects(edit, crate, translation({16, 48, 0}), {});
+        edit.commit();
+        rebake();
+    }
+}
+BENCHMARK(move_brush)->Iterations(8)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 void ssbump_1024(benchmark::State& state) {
     GreyImage heights{1024, 1024, {}};

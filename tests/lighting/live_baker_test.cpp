@@ -73,6 +73,39 @@ TEST_P(LiveBake, EndsWithinOnePercentOfAFreshBakeAfterAnyEdits) {
 
 INSTANTIATE_TEST_SUITE_P(Seeds, LiveBake, testing::Values(1, 2, 3));
 
+TEST(Baker, AfterAnEditItMendsWhatIsInViewFirstAndEndsAsAFreshBakeDoes) {
+    TestLevel made;
+    made.room({{-256, -256, 0}, {256, 256, 192}}, "dev/grid_light");
+    const ObjectId screen = made.box({{-8, 100, 64}, {8, 164, 128}});
+    made.entity("light", {64, 0, 96});
+    Scene& scene = made.workspace.project().scene();
+    const auto finish = [&](Baker& baker) {
+        while (baker.advance({})) continue;
+        apply_bake(scene, baker.result({}));
+    };
+    Baker before(BakeInput::of(scene), BakeQuality::normal, {});
+    before.set_lighting(scene.lighting, {});
+    finish(before);
+    const auto on_far_wall = [&] { return made.light_at({-256, 0, 96}, {1, 0, 0}).r; };
+    const float unshaded = on_far_wall();
+
+    made.edit([&](Transaction& edit) { transform_objects(edit, {screen}, translation({0, -132, 0}), {}); });
+    for (const double yaw : {0, 180}) {
+        Baker after(BakeInput::of(scene), BakeQuality::normal, {}, &before);
+        after.look_from({{-100, 0, 96}, {0, yaw, 0}, 40});
+        after.set_lighting(scene.lighting, {});
+        after.advance({});
+        apply_bake(scene, after.result({}));
+        EXPECT_EQ(on_far_wall() < 0.8 * unshaded, yaw == 180);
+        finish(after);
+        const float mended = on_far_wall();
+        const std::vector<glm::vec3> floor = floor_readings(scene);
+        const std::vector<glm::vec3> fresh = floor_readings(made.bake());
+        EXPECT_NEAR(mended / on_far_wall(), 1, 0.02);
+        for (std::size_t i = 0; i < fresh.size(); ++i) EXPECT_NEAR(floor.at(i).r / fresh[i].r, 1, 0.04) << i;
+    }
+}
+
 TEST(LiveBaker, AMovedBrushKeepsItsOldLightUntilTheNextBake) {
     TestLevel made;
     const ObjectId block = made.box({{-32, -32, 0}, {32, 32, 32}});

@@ -86,6 +86,7 @@ void SceneView::paintGL() {
     GLuint picture = 0;
     try {
         Renderer& renderer = device_.renderer();
+        editor_.baker().look_from(view_.projection.camera);
         renderer.update(scene, editor_.take_scene_changes());
         adapting_ = renderer.draw(frame_state(), {pixels.width(), pixels.height()}, &sketch).adapting;
         picture = renderer.picture_texture();
