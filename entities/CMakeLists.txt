@@ -1,61 +1,11 @@
 # What the runtime needs too.
-sconce_library(sconce_scene
-  base/diagnostics.cpp
-  base/text.cpp
-  geometry/angles.cpp
-  geometry/polygon.cpp
-  geometry/ray.cpp
-  scene/bake_result.cpp
-  scene/camera.cpp
-  scene/irradiance_volume.cpp
-  scene/light_layer.cpp
-  scene/lightmaps.cpp
-  scene/material.cpp
-  scene/mesh.cpp
-  scene/scene.cpp
-  scene/shape.cpp
-  scene/stand_in.cpp)
+sconce_library(sconce_scene geometry/angles.cpp geometry/polygon.cpp geometry/ray.cpp geometry/spatial_index.cpp)
+sconce_folders(sconce_scene base logic scene)
 target_link_libraries(sconce_scene PUBLIC sconce_colorgrade fmt::fmt)
 
 sconce_library(sconce_entities
-  check/assets.cpp
-  check/buried.cpp
-  check/check.cpp
-  check/ids.cpp
-  check/keys.cpp
-  check/solids.cpp
-  check/wires.cpp
-  classes/entity_class.cpp
-  compile/compile_context.cpp
-  compile/compile_entity.cpp
-  compile/compile_solid.cpp
-  compile/compiler.cpp
-  compile/key_reader.cpp
-  compile/light_styles.cpp
-  compile/material_table.cpp
-  compile/quake_lights.cpp
-  compile/source_lights.cpp
-  compile/tool_textures.cpp
-  edit/cutting.cpp
-  edit/entities.cpp
-  edit/faces.cpp
-  edit/object_index.cpp
-  edit/objects.cpp
-  edit/organise.cpp
-  edit/primitives.cpp
-  edit/reshape.cpp
-  edit/solids.cpp
-  edit/terrain.cpp
-  edit/transform.cpp
-  geometry/bezier_patch.cpp
-  geometry/convex_hull.cpp
-  geometry/displacement.cpp
-  geometry/polyhedron.cpp
-  geometry/spatial_index.cpp
-  geometry/texture_axes.cpp
-  level/document.cpp
-  level/key_node.cpp
-  level/level.cpp
-  level/objects.cpp)
+  geometry/bezier_patch.cpp geometry/convex_hull.cpp geometry/displacement.cpp geometry/polyhedron.cpp
+  geometry/texture_axes.cpp)
+sconce_folders(sconce_entities check classes compile edit level)
 target_link_libraries(sconce_entities PUBLIC sconce_scene PRIVATE Boost::headers)
 target_compile_definitions(sconce_entities PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)

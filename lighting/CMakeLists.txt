@@ -8,10 +8,10 @@ sconce_library(sconce_lighting
   bounce/transport.cpp
   bounce/volume_transport.cpp
   compose.cpp
-  direct/arrival.cpp
   direct/direct_light.cpp
   direct/lattice.cpp
   direct/light_field.cpp
+  direct/reach.cpp
   direct/shadows.cpp
   job.cpp
   kinship.cpp
@@ -28,7 +28,6 @@ sconce_library(sconce_lighting
   light_set.cpp
   live_baker.cpp
   meter.cpp
-  prop_light.cpp
   ssbump/ssbump.cpp
   trace/sampling.cpp
   trace/tracer.cpp)

@@ -7,7 +7,6 @@
 #include "lighting/bounce/ray_plan.h"
 #include "lighting/bounce/volume_transport.h"
 #include "lighting/light_set.h"
-#include "lighting/prop_light.h"
 
 namespace sconce {
 namespace {
@@ -29,7 +28,7 @@ std::vector<Lighting> sorted_into_layers(const Lighting& all) {
         if (set == sets.end() && sets.size() <= Baker::most_layers) set = sets.insert(set, {.quake = all.quake});
         if (set != sets.end()) {
             set->lights.push_back(light);
-        } else if (light.switching.starts_on) {
+        } else if (light.switching.starts_on && !light.switching.bounce_only) {
             sets[0].lights.push_back(light);
         }
     }
@@ -42,6 +41,7 @@ struct Baker::State {
     struct Layer {
         LightSet set;
         std::optional<LightLayer> tiles;  ///< Kept until its light changes.
+        IrradianceVolume::Layer cubes;    ///< Good for as long as `tiles`.
 
         const Switching& switching() const { return set.lighting().lights[0].switching; }
     };
@@ -101,7 +101,7 @@ struct Baker::State {
     bool solve_stale_sets(const Job& job) {
         bool any = !steady.radiosity();
         if (any) steady.solve(*geometry, job);
-        for (auto& [set, tiles] : layers) {
+        for (auto& [set, tiles, cubes] : layers) {
             if (set.radiosity()) continue;
             tiles.reset();
             set.solve(*geometry, job);
@@ -129,18 +129,9 @@ struct Baker::State {
         return true;
     }
 
-    /// Props and the volume are lit as the level starts.
-    void light_space(BakedLight& light, const Job& job) const {
-        Lighting lighting = steady.lighting();
-        Transport::Exitance exitance = steady.radiosity() ? steady.radiosity()->exitance : Transport::Exitance();
-        for (const Layer& layer : layers) {
-            if (!layer.switching().starts_on) continue;
-            std::ranges::copy(layer.set.lighting().lights, std::back_inserter(lighting.lights));
-            for (std::size_t i = 0; layer.set.radiosity() && i < exitance.size(); ++i)
-                exitance[i] += glm::vec4(glm::vec3(layer.set.radiosity()->exitance[i]), 0);
-        }
-        light.props = light_props(layout, lighting, exitance.empty() ? nullptr : &*transport, exitance, job);
-        if (!exitance.empty()) light.volume = volume->gather(exitance, job);
+    /// Empty until the light has bounced.
+    IrradianceVolume volume_of(const LightSet& set, const Job& job) const {
+        return set.radiosity() ? volume->gather(set.radiosity()->exitance, job) : IrradianceVolume();
     }
 
     std::size_t ray_count() const {
@@ -157,6 +148,7 @@ struct Baker::State {
     std::optional<Smoothing> smoothing;
     std::optional<BounceGeometry> geometry;
 
+    Lighting lighting;
     LightSet steady;
     std::list<Layer> layers;
     int refinements = 0;
@@ -177,6 +169,7 @@ Baker::~Baker() = default;
 
 void Baker::set_lighting(const Lighting& lighting, const Job& job) {
     State& state = *state_;
+    state.lighting = lighting;
     std::vector<Lighting> sets = sorted_into_layers(lighting);
     std::ranges::copy(state.layout.glow(), std::back_inserter(sets[0].lights));
     const bool underlay_changed = state.steady.set_lighting(sets[0], job) && lighting.quake;
@@ -219,17 +212,23 @@ bool Baker::advance(const Job& job) {
 BakeResult Baker::result(const Job& job) {
     State& state = *state_;
     const BounceGeometry* geometry = state.geometry ? &*state.geometry : nullptr;
-    auto light = std::make_shared<BakedLight>(BakedLight{state.steady.compose(geometry, job)});
+    auto light = std::make_shared<BakedLight>(
+        BakedLight{state.steady.compose(geometry, job), state.volume_of(state.steady, job)});
     for (State::Layer& layer : state.layers) {
-        if (!layer.tiles) layer.tiles = LightLayer::cut_from(layer.set.compose(geometry, job), layer.switching());
+        if (!layer.tiles) {
+            layer.cubes = IrradianceVolume::Layer::cut_from(state.volume_of(layer.set, job).cubes, layer.switching());
+            layer.tiles = LightLayer::cut_from(layer.set.compose(geometry, job), layer.switching());
+        }
         light->lightmaps.layers.push_back(*layer.tiles);
+        light->volume.layers.push_back(layer.cubes);
     }
-    state.light_space(*light, job);
-    return result_with(std::move(light));
+    return result_with(std::move(light), state.lighting);
 }
 
-BakeResult Baker::result_with(std::shared_ptr<const BakedLight> light) const {
-    return {state_->layout.parts(), std::move(light), state_->layout.probes()};
+BakeResult Baker::result_with(std::shared_ptr<const BakedLight> light, Lighting lighting) const {
+    std::ranges::copy(state_->layout.glow(), std::back_inserter(lighting.lights));
+    return {state_->layout.parts(), std::move(light), state_->layout.probes(),
+            std::make_shared<const Lighting>(std::move(lighting))};
 }
 
 bool Baker::suits(const BakeInput& input) const {

@@ -34,7 +34,7 @@ public:
     /// Before the first `advance` it holds direct light alone.
     BakeResult result(const Job& job);
     /// A result from light that was baked earlier for the same input.
-    BakeResult result_with(std::shared_ptr<const BakedLight> light) const;
+    BakeResult result_with(std::shared_ptr<const BakedLight> light, Lighting lighting) const;
 
     /// Lights that would need more layers are baked in as they start.
     static constexpr std::size_t most_layers = 64;

@@ -40,9 +40,12 @@ void LightSet::solve(const BounceGeometry& geometry, const Job& job) {
 }
 
 Lightmaps LightSet::compose(const BounceGeometry* geometry, const Job& job) const {
-    if (!radiosity_) return compose_lightmaps(layout_, direct_, nullptr, job);
+    const bool bounce_only = !lighting_.lights.empty() && lighting_.lights[0].switching.bounce_only;
+    const std::optional<DirectLight> darkness = bounce_only ? std::optional(DirectLight(layout_)) : std::nullopt;
+    const DirectLight& direct = darkness ? *darkness : direct_;
+    if (!radiosity_) return compose_lightmaps(layout_, direct, nullptr, job);
     const BouncedLight bounced{*geometry, *radiosity_};
-    return compose_lightmaps(layout_, direct_, &bounced, job);
+    return compose_lightmaps(layout_, direct, &bounced, job);
 }
 
 }  // namespace sconce

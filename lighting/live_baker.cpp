@@ -158,7 +158,7 @@ void LiveBaker::bake(const BakeInput& input, std::unique_ptr<Baker>& baker, bool
     if (!shelved) next->set_lighting(input.lighting, first);
     baker = std::move(next);
     outdated = false;
-    if (shelved) return publish(baker->result_with(shelved));
+    if (shelved) return publish(baker->result_with(shelved, input.lighting));
 
     if (camera) baker->look_from(*camera);
     if (nothing_shown) publish(baker->result(first));

@@ -2,5 +2,5 @@
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share)
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/share/sconce SYMBOLIC)
 
-install(FILES sconce.fgd DESTINATION share/sconce)
+install(FILES materials.fgd sconce.fgd DESTINATION share/sconce)
 install(DIRECTORY grades icons maps materials models DESTINATION share/sconce)

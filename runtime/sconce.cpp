@@ -120,10 +120,12 @@ int sconce_renderer_set_exposure(sconce_renderer* renderer, float exposure) {
 int sconce_renderer_switch_light(sconce_renderer* renderer, const char* name, int on) {
     return guarded([&] {
         require(renderer != nullptr && name != nullptr, "the renderer or the name is null");
-        const auto named = [key = to_lower(name)](const LightLayer& layer) {
+        const auto named = [key = to_lower(name)](const auto& layer) {
             return !key.empty() && layer.switching.name == key;
         };
-        require(renderer->scene->lightmaps && std::ranges::any_of(renderer->scene->lightmaps->layers, named),
+        const Scene& scene = *renderer->scene;
+        require((scene.lightmaps && std::ranges::any_of(scene.lightmaps->layers, named)) ||
+                    std::ranges::any_of(scene.ambience.lights, named),
                 "no light of that name was baked to switch");
         renderer->switched[to_lower(name)] = on != 0;
         return 1;

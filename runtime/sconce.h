@@ -55,7 +55,7 @@ SCONCE_API void sconce_renderer_free(sconce_renderer* renderer);
 /* Fixes the factor on linear light. 0, the default, makes it automatic. */
 SCONCE_API int sconce_renderer_set_exposure(sconce_renderer* renderer, float exposure);
 
-/* Turns the baked lights of that name on or off. Fails if none was baked to switch. */
+/* Turns the lights of that name on or off. Fails if none is dynamic or was baked to switch. */
 SCONCE_API int sconce_renderer_switch_light(sconce_renderer* renderer, const char* name, int on);
 
 /* Draws a frame, `seconds` after the level started, into the lower left of `framebuffer`, which must not be

@@ -3,47 +3,25 @@ find_package(benchmark REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
-sconce_library(sconce_test_support
-  support/files.cpp
-  support/scoring.cpp
-  support/test_level.cpp)
+sconce_library(sconce_test_support)
+sconce_folders(sconce_test_support support)
 target_link_libraries(sconce_test_support PUBLIC sconce_cli sconce_editing GTest::gmock)
 target_compile_definitions(sconce_test_support PRIVATE SCONCE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-add_executable(sconce_tests
-  app/command_line_test.cpp
-  app/tools_test.cpp
-  colorgrade/lut_test.cpp
-  entities/check_test.cpp
-  entities/compile_test.cpp
-  entities/edit_properties_test.cpp
-  entities/edit_test.cpp
-  io/assets_test.cpp
-  io/map_test.cpp
-  io/package_test.cpp
-  io/vmf_test.cpp
-  lighting/baker_test.cpp
-  lighting/light_kinds_test.cpp
-  lighting/live_baker_test.cpp
-  lighting/reference_test.cpp
-  lighting/ssbump_test.cpp
-  runtime/runtime_test.cpp
-  viewport/renderer_test.cpp)
+add_executable(sconce_tests)
+sconce_folders(sconce_tests app colorgrade entities io lighting runtime viewport)
 target_link_libraries(sconce_tests PRIVATE
   sconce_test_support sconce_colorgrade_ocio sconce_glad sconce_runtime
   GTest::gtest_main rapidcheck assimp::assimp nlohmann_json::nlohmann_json PkgConfig::egl)
 add_dependencies(sconce_tests sconce)
 
-add_executable(sconce_gui_tests
-  gui/building_test.cpp
-  gui/lighting_test.cpp
-  gui/window_test.cpp)
+add_executable(sconce_gui_tests)
+sconce_folders(sconce_gui_tests gui)
 target_link_libraries(sconce_gui_tests PRIVATE sconce_test_support sconce_ui Qt6::Test)
 
-add_executable(sconce_benchmarks
-  benchmarks/baking.cpp
-  benchmarks/editing.cpp)
-target_link_libraries(sconce_benchmarks PRIVATE sconce_test_support benchmark::benchmark_main)
+add_executable(sconce_benchmarks)
+sconce_folders(sconce_benchmarks benchmarks)
+target_link_libraries(sconce_benchmarks PRIVATE sconce_test_support sconce_glad benchmark::benchmark_main)
 
 # Tests are about behaviour, and build twice as fast unoptimised.
 target_compile_options(sconce_tests PRIVATE -O0)

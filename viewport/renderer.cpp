@@ -2,47 +2,32 @@
 
 #include <algorithm>
 #include <chrono>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
 
-#include "viewport/passes/ball_pass.h"
-#include "viewport/passes/display_pass.h"
-#include "viewport/passes/exposure_pass.h"
-#include "viewport/passes/overlay_pass.h"
-#include "viewport/passes/probe_pass.h"
-#include "viewport/passes/shading_pass.h"
+#include "viewport/editor/ball_pass.h"
+#include "viewport/editor/channel_pass.h"
+#include "viewport/editor/overlay_pass.h"
+#include "viewport/gl/state.h"
+#include "viewport/post/bloom_pass.h"
+#include "viewport/post/display_pass.h"
+#include "viewport/post/exposure_pass.h"
+#include "viewport/post/finish_pass.h"
+#include "viewport/post/focus_pass.h"
+#include "viewport/post/godray_pass.h"
+#include "viewport/post/motion_pass.h"
+#include "viewport/post/occlusion_pass.h"
+#include "viewport/scene/geometry_pass.h"
+#include "viewport/scene/mirror_pass.h"
+#include "viewport/scene/probe_pass.h"
+#include "viewport/scene/shading_pass.h"
+#include "viewport/scene/shadow_pass.h"
+#include "viewport/scene/sun_pass.h"
 
 namespace sconce {
 namespace {
-
-constexpr int texture_units = 8;
-
-/// A game may have left anything set.
-void reset_state() {
-    for (const GLenum capability : {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST,
-                                    GL_FRAMEBUFFER_SRGB, GL_POLYGON_OFFSET_FILL, GL_RASTERIZER_DISCARD,
-                                    GL_PRIMITIVE_RESTART, GL_DEPTH_CLAMP, GL_TEXTURE_CUBE_MAP_SEAMLESS}) {
-        glDisable(capability);
-    }
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-    glDepthMask(GL_TRUE);
-    glDepthRange(0, 1);
-    glCullFace(GL_BACK);
-    glFrontFace(GL_CCW);
-    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
-    glBlendEquation(GL_FUNC_ADD);
-    glBlendFunc(GL_ONE, GL_ZERO);
-    glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
-    for (const GLenum setting : {GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS,
-                                 GL_UNPACK_IMAGE_HEIGHT, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS}) {
-        glPixelStorei(setting, 0);
-    }
-    for (const GLenum setting : {GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT}) glPixelStorei(setting, 4);
-    for (const GLenum target : {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_PACK_BUFFER}) glBindBuffer(target, 0);
-    glBindSamplers(0, texture_units, nullptr);
-    glBindTextures(0, texture_units, nullptr);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-    glBindVertexArray(0);
-    glUseProgram(0);
-}
 
 template <typename Pixel>
 Raster<Pixel> read_top_down(const Texture& texture, GLenum channels, GLenum type) {
@@ -54,35 +39,148 @@ Raster<Pixel> read_top_down(const Texture& texture, GLenum channels, GLenum type
     return image;
 }
 
+/// Fog and some godrays have their colours after exposure, so the scene depends on it.
+bool depends_on_exposure(const Frame& frame) {
+    const Ambience& ambience = frame.state.ambience;
+    return !frame.fog.empty() || ambience.film.gamma_blending ||
+           std::ranges::any_of(ambience.godrays, [](const Godrays& rays) {
+               return rays.enabled && !(rays.rays_exposed && rays.disc_exposed);
+           });
+}
+
 }  // namespace
 
 struct Renderer::Passes {
+    /// Brings up to date all that does not depend on the screen: probes, shadows and the list of lights.
+    void prepare(Frame& frame) {
+        gpu.scene.light_for(frame.state);
+        blended.update(gpu.scene);
+        mark("lightmaps");
+
+        const GpuScene::Disturbances disturbances = gpu.scene.take_disturbances();
+        mirror_view = MirrorPass::view_for(frame, blended);
+        std::vector frustums{frame.view.frustum()};
+        if (mirror_view) frustums.push_back(mirror_view->frustum());
+        visible = visible_lights(frame, frustums);
+        stats.lights_drawn = static_cast<int>(visible.size());
+        sun.update(frame, disturbances);
+        shadow_defines = shadows.update(frame, visible, frustums, disturbances);
+        frame.lights = lights.upload(frame, visible).with(shadow_defines);
+        mark("shadows");
+
+        probes.update(frame, blended);
+        mark("probes");
+    }
+
+    /// Linear light.
+    void draw_scene(Frame& frame, bool backdrop) {
+        if (mirror_view) mirror.draw(frame, *mirror_view, visible, lights, blended);
+        mark("mirror");
+
+        frame.bind_view();
+        fog.upload(frame);
+        lights.cluster(frame, visible);
+        draw_geometry(frame, buffer, backdrop);
+        mark("geometry");
+
+        const Texture* occluded = occlusion.draw(frame, buffer);
+        mark("occlusion");
+
+        draw_shading(frame, buffer, occluded);
+        mark("shading");
+
+        blended.draw(frame, buffer);
+        if (blended.draw_key_surfaces(frame, buffer) && occluded != nullptr)
+            draw_occlusion_only(frame, buffer, *occlusion.draw(frame, buffer));
+        mark("blended");
+
+        godrays.draw(frame, buffer);
+        mark("godrays");
+
+        draw_channel(frame, buffer, occluded, !shadow_defines.empty());
+        if (frame.state.view == ViewMode::ambient_cubes || frame.state.view == ViewMode::probes) {
+            buffer.draw_into();
+            (balls ? *balls : balls.emplace()).draw(frame, buffer.depth());
+        }
+    }
+
+    void draw_exposed_scene(Frame& frame, bool backdrop) {
+        constexpr int most_attempts = 4;
+        frame.exposure = exposure.begin(frame);
+        for (int attempt = 0; attempt < most_attempts; ++attempt) {
+            const float used = frame.exposure;
+            draw_scene(frame, backdrop);
+            exposure.measure(frame, buffer.light());
+            mark("exposure");
+            if (frame.exposure == used || !depends_on_exposure(frame)) break;
+        }
+        stats.exposure = frame.exposure;
+        frame.bind_view();
+    }
+
+    /// From light to the picture.
+    void draw_camera(Frame& frame, const glm::ivec2& size) {
+        focus.draw(frame, buffer);
+        mark("focus");
+
+        motion.draw(frame, buffer);
+        mark("motion_blur");
+
+        const Texture* glow = bloom.draw(frame, buffer.light());
+        mark("bloom");
+
+        const Target& displayed = display.draw(frame, buffer.light(), glow);
+        mark("display");
+
+        frame.view = View::of(frame.state.camera, size);
+        frame.bind_view();
+        picture = &finish.draw(frame, displayed);
+        mark("finish");
+    }
+
     /// Ends the timing of a pass.
     void mark(std::string_view name) {
         if (!timed) return;
         glFinish();
         const auto now = std::chrono::steady_clock::now();
-        stats.passes.push_back(
-            {name, std::chrono::duration<double, std::milli>(now - std::exchange(last_mark, now)).count()});
+        const double milliseconds =
+            std::chrono::duration<double, std::milli>(now - std::exchange(last_mark, now)).count();
+        const auto known = std::ranges::find(stats.passes, name, &FrameStats::Pass::name);
+        if (known != stats.passes.end()) {
+            known->milliseconds += milliseconds;
+        } else {
+            stats.passes.push_back({name, milliseconds});
+        }
     }
 
     OverlayPass& overlay() { return overlay_pass ? *overlay_pass : overlay_pass.emplace(); }
 
-    GpuScene scene;
-    TextureStore textures;
-    VertexArray mesh_layout = Batch::vertex_layout();
-    VertexArray no_vertices;
-    Buffer view;
-
+    Gpu gpu;
+    GBuffer buffer;
+    SunPass sun;
+    ShadowPass shadows;
+    LightPass lights;
     ProbePass probes;
-    GeometryPass geometry;
-    ShadingPass shading;
+    MirrorPass mirror;
+    FogPass fog;
+    OcclusionPass occlusion;
+    BlendedPass blended;
+    GodrayPass godrays;
     ExposurePass exposure;
+    FocusPass focus;
+    MotionPass motion;
+    BloomPass bloom;
     DisplayPass display;
+    FinishPass finish;
     // A game never pays for these.
     std::optional<BallPass> balls;
     std::optional<OverlayPass> overlay_pass;
 
+    // Of the last frame.
+    std::optional<View> mirror_view;
+    std::vector<VisibleLight> visible;
+    Defines shadow_defines;
+    const Target* picture = nullptr;
     FrameStats stats;
     bool timed = false;
     std::chrono::steady_clock::time_point last_mark;
@@ -93,8 +191,8 @@ Renderer::Renderer() : passes_(std::make_unique<Passes>()) {}
 Renderer::~Renderer() = default;
 
 void Renderer::update(const Scene& scene, const SceneChanges& changes) {
-    reset_state();
-    passes_->scene.update(scene, changes);
+    reset_gl_state();
+    passes_->gpu.scene.update(scene, changes);
 }
 
 void Renderer::set_icons(std::span<const Image> icons) {
@@ -105,58 +203,55 @@ void Renderer::time_passes(bool on) {
     passes_->timed = on;
 }
 
+void Renderer::replace_shaders(ShaderFiles files) {
+    passes_->gpu.shaders.replace(std::move(files));
+}
+
 const FrameStats& Renderer::draw(const FrameState& state, const glm::ivec2& size, const Overlay* overlay) {
     Passes& passes = *passes_;
     passes.stats = {};
     passes.last_mark = std::chrono::steady_clock::now();
-    reset_state();
+    ++passes.gpu.frame_number;
+    reset_gl_state();
     glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
-    passes.scene.light_for(state);
-    Frame frame{state, size, passes.scene, passes.textures, passes.mesh_layout, passes.no_vertices, passes.view};
-    frame.bind_view();
-    passes.mark("lightmaps");
+    glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
 
-    frame.reflecting = passes.probes.update(frame);
-    passes.mark("probes");
-    const GBuffer& surfaces = passes.geometry.draw(frame, overlay != nullptr && overlay->tool_brushes);
-    passes.mark("geometry");
-    const Texture& light = passes.shading.draw(frame, surfaces);
-    if (state.view >= ViewMode::ambient_cubes)
-        (passes.balls ? *passes.balls : passes.balls.emplace()).draw(frame, surfaces.depth);
-    passes.mark("shading");
-    const float exposure = passes.exposure.draw(frame, light);
-    passes.mark("exposure");
-    const Target& picture = passes.display.draw(frame, light, exposure);
-    passes.mark("display");
+    Frame frame{state, passes.gpu, passes.stats, View::of(state.camera, size), Quality::of(state.preset)};
+    frame.view.size = glm::max(glm::ivec2(glm::round(glm::vec2(size) * state.render_scale)), 1);
+    passes.prepare(frame);
+    passes.draw_exposed_scene(frame, overlay != nullptr && overlay->tool_brushes);
+    passes.draw_camera(frame, size);
     if (overlay != nullptr) {
-        passes.overlay().draw(frame, *overlay, surfaces.depth, picture);
+        passes.overlay().draw(frame, *overlay, passes.buffer.depth(), *passes.picture);
         passes.mark("overlay");
     }
 
-    reset_state();
-    passes.stats.draw_calls = frame.draw_calls;
-    passes.stats.exposure = exposure;
-    passes.stats.adapting = passes.exposure.adapting() || passes.probes.pending();
+    reset_gl_state();
+    passes.stats.shaders_compiled = passes.gpu.shaders.compiled();
     return passes.stats;
 }
 
+bool Renderer::adapting() {
+    return passes_->exposure.adapting() || passes_->stats.unfinished;
+}
+
 unsigned Renderer::picture_texture() const {
-    return passes_->display.result().texture().name();
+    return passes_->picture->texture().name();
 }
 
 void Renderer::copy_picture_to(unsigned framebuffer) const {
-    const Target& picture = passes_->display.result();
+    const Target& picture = *passes_->picture;
     const glm::ivec2 size = picture.texture().size();
     glBlitNamedFramebuffer(picture.framebuffer().name(), framebuffer, 0, 0, size.x, size.y, 0, 0, size.x, size.y,
                            GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
 Image Renderer::read_picture() const {
-    return read_top_down<glm::u8vec4>(passes_->display.result().texture(), GL_RGBA, GL_UNSIGNED_BYTE);
+    return read_top_down<glm::u8vec4>(passes_->picture->texture(), GL_RGBA, GL_UNSIGNED_BYTE);
 }
 
 LinearImage Renderer::read_light() const {
-    return read_top_down<glm::vec3>(passes_->shading.result(), GL_RGB, GL_FLOAT);
+    return read_top_down<glm::vec3>(passes_->buffer.light(), GL_RGB, GL_FLOAT);
 }
 
 }  // namespace sconce

@@ -4,21 +4,11 @@
 #include <string_view>
 
 #include "entities/scene/frame_state.h"
+#include "viewport/frame_stats.h"
 #include "viewport/overlay.h"
+#include "viewport/shader_text.h"
 
 namespace sconce {
-
-struct FrameStats {
-    struct Pass {
-        std::string_view name;
-        double milliseconds;
-    };
-
-    std::vector<Pass> passes;  ///< Empty unless passes are timed.
-    int draw_calls = 0;
-    float exposure = 1;
-    bool adapting = false;  ///< Exposure or probes have yet to settle.
-};
 
 /// Draws a scene, for the editor, the command line and the runtime alike. From construction to destruction every call
 /// needs the same OpenGL context current, after `load_opengl`. Any may throw GraphicsError.
@@ -33,9 +23,13 @@ public:
     void set_icons(std::span<const Image> icons);
     /// Waits for the GPU after each pass, to time it.
     void time_passes(bool on);
+    /// Compiles all shaders again with these texts. If one fails, nothing changes.
+    void replace_shaders(ShaderFiles files);
 
     /// Whatever state it finds, it leaves OpenGL's defaults, with nothing bound.
     const FrameStats& draw(const FrameState& state, const glm::ivec2& size, const Overlay* overlay = nullptr);
+    /// Whether another frame of the same state would differ. Ask once the GPU has finished.
+    bool adapting();
 
     // The last frame.
     unsigned picture_texture() const;  ///< RGBA8, holding sRGB values.

@@ -76,11 +76,14 @@ void add_output(CLI::App& command, CommonOptions& options, const std::vector<std
 }
 
 void add_rendering(CLI::App& command, RenderOptions& render) {
-    const auto take_camera = [&](const std::string& text) {
-        const std::vector<double> n = parse_numbers(text).value_or(std::vector<double>());
-        if (n.size() != 6)
-            throw CLI::ValidationError("--camera", "expected six numbers in quotes: \"x y z pitch yaw roll\"");
-        render.camera = {{n[0], n[1], n[2]}, {n[3], n[4], n[5]}};
+    const auto add_camera = [&](const std::string& name, std::optional<Camera>& camera, const std::string& help) {
+        const auto take = [&camera, name](const std::string& text) {
+            const std::vector<double> n = parse_numbers(text).value_or(std::vector<double>());
+            if (n.size() != 6)
+                throw CLI::ValidationError(name, "expected six numbers in quotes: \"x y z pitch yaw roll\"");
+            camera = {{n[0], n[1], n[2]}, {n[3], n[4], n[5]}};
+        };
+        command.add_option_function<std::string>(name, take, help);
     };
     const auto take_size = [&](const std::string& text) {
         const std::vector<std::string_view> sides = split(text, 'x');
@@ -92,8 +95,9 @@ void add_rendering(CLI::App& command, RenderOptions& render) {
                                        fmt::format("expected WIDTHxHEIGHT, each from 1 to {}", largest_picture));
         }
     };
-    command.add_option_function<std::string>(
-        "--camera", take_camera, "\"x y z pitch yaw roll\" (default: the player start, else a view of it all)");
+    add_camera("--previous-camera", render.previous_camera, "Where it was 1/60 s before, for motion blur");
+    add_camera("--camera", render.camera,
+               "\"x y z pitch yaw roll\" (default: the player start, else a view of it all)");
     command.add_option_function<std::string>("--size", take_size, "In pixels")
         ->type_name("WxH")
         ->default_str("1280x720");
@@ -118,8 +122,30 @@ void add_rendering(CLI::App& command, RenderOptions& render) {
                 {"luxels", ViewMode::luxels},
                 {"false-colour", ViewMode::false_color},
                 {"ambient-cubes", ViewMode::ambient_cubes},
-                {"probes", ViewMode::probes}},
+                {"probes", ViewMode::probes},
+                {"albedo", ViewMode::albedo},
+                {"normals", ViewMode::normals},
+                {"specular", ViewMode::specular},
+                {"depth", ViewMode::depth},
+                {"occlusion", ViewMode::occlusion},
+                {"light-count", ViewMode::light_count},
+                {"shadow-atlas", ViewMode::shadow_atlas}},
                "What to show");
+    // In the order of Effect.
+    static const std::vector<std::string> effects{"shadows", "mirror",      "fog",  "godrays", "bloom", "occlusion",
+                                                  "focus",   "motion-blur", "fxaa", "grain",   "dither"};
+    const auto switch_off = [&](const std::vector<std::string>& names) {
+        for (const std::string& name : names)
+            render.switched_off.insert(static_cast<Effect>(std::ranges::find(effects, name) - effects.begin()));
+    };
+    command
+        .add_option_function<std::vector<std::string>>("--without", switch_off,
+                                                       "Effects to leave out, parted by commas")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::IsMember(effects));
+    add_number(command, "--scale", render.scale, 0.1, 2, "The scene is drawn at this share of the size")
+        ->default_str("1");
     add_number(command, "--exposure", render.exposure, 0, 1e6,
                "A factor on linear light (default: automatic, settled)");
     add_number(command, "--time", render.time, 0, 1e9, "Seconds since the level started");

@@ -18,7 +18,10 @@ struct CommonOptions {
 };
 
 struct RenderOptions {
-    std::optional<Camera> camera;  ///< Its field of view does not count.
+    std::optional<Camera> camera;           ///< Its field of view does not count.
+    std::optional<Camera> previous_camera;  ///< A sixtieth of a second before.
+    std::set<Effect> switched_off;
+    float scale = 1;
     glm::ivec2 size{1280, 720};
     double fov = 90;
     Preset preset = Preset::high;

@@ -18,11 +18,11 @@ void print_stats(const FrameStats& stats) {
         passes.push_back(fmt::format(R"("{}": {:.3f})", name, milliseconds));
         total += milliseconds;
     }
-    // All lights are baked: the renderer has no dynamic ones to draw or to shadow.
     fmt::print(
-        R"({{"frame_ms": {:.3f}, "passes": {{{}}}, "draw_calls": {}, "lights_drawn": 0, "shadow_maps_updated": 0, "exposure": {}}})"
+        R"({{"frame_ms": {:.3f}, "passes": {{{}}}, "draw_calls": {}, "lights_drawn": {}, "shadow_maps_updated": {}, "exposure": {}}})"
         "\n",
-        total, fmt::join(passes, ", "), stats.draw_calls, stats.exposure);
+        total, fmt::join(passes, ", "), stats.draw_calls, stats.lights_drawn, stats.shadow_maps_updated,
+        stats.exposure);
 }
 
 }  // namespace
@@ -52,14 +52,26 @@ void run_render(const CommonOptions& options, const RenderOptions& render) {
     state.view = render.view;
     state.preset = render.preset;
     state.exposure = render.exposure;
+    state.switched_off = render.switched_off;
+    state.render_scale = render.scale;
 
     Renderer renderer;
     renderer.update(scene, all_parts(scene));
     renderer.time_passes(render.stats);
     const Overlay edges;
     FrameStats stats;
-    for (int frame = 0; frame < render.frames; ++frame)
+    for (int frame = 0; frame < render.frames; ++frame) {
+        if (render.previous_camera) {
+            state.camera = {render.previous_camera->position, render.previous_camera->angles, render.fov};
+            state.elapsed.reset();
+            renderer.draw(state, render.size);
+            state.camera = camera;
+            state.elapsed = 1.0F / 60;
+        }
         stats = renderer.draw(state, render.size, render.view == ViewMode::wireframe ? &edges : nullptr);
+    }
+    if (const std::string warning = stats.atlas_warning(); !warning.empty())
+        fmt::print(stderr, "{}: warning: {}\n", options.level.string(), warning);
     write_atomically(options.output, extension_of(options.output) == ".exr" ? encode_exr(renderer.read_light())
                                                                             : encode_png(renderer.read_picture()));
     if (render.stats) print_stats(stats);

@@ -22,8 +22,9 @@ constexpr Color faded(Color color, std::uint8_t opacity) {
 }  // namespace palette
 
 /// The files in resources/icons that stand for entities. A marker's shape is an index into these.
-constexpr std::array<std::string_view, 9> entity_icons{"entity", "light", "spot",     "sun",  "grade",
-                                                       "player", "prop",  "instance", "probe"};
+constexpr std::array<std::string_view, 14> entity_icons{"entity",  "light", "spot",     "sun",   "grade",
+                                                        "player",  "prop",  "instance", "probe", "dynamic",
+                                                        "godrays", "fog",   "camera",   "logic"};
 
 /// All that the editor draws over one view.
 struct Sketch : Overlay {

@@ -18,6 +18,7 @@ struct ToolSettings {
     TextureLock lock;
     std::string material = "dev/grid_grey";
     std::string entity_class = "light";
+    std::vector<KeyValue> entity_keys;          ///< Of a ready-made entity.
     ModelChoice model;                          ///< For new props.
     std::optional<ObjectId> picking_faces_for;  ///< The probe whose `sides` the face tool is choosing.
     Primitive primitive;

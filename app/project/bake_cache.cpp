@@ -54,7 +54,7 @@ private:
         value ? add(true, *value) : add(false);
     }
     void add_one(const MaterialPtr& m) {
-        add(m->role, m->bump_kind, m->reflectivity, m->masked, m->liquid, m->unlit, m->emission);
+        add(m->role, m->bump_kind, m->reflectivity, m->masked, m->cutoff, m->liquid, m->unlit, m->emission);
         if (m->masked && masks_.insert(m->albedo.get()).second) add(m->albedo->width, m->albedo->pixels);
     }
     void add_one(const std::string& text) { add(std::vector(text.begin(), text.end())); }
@@ -77,7 +77,8 @@ private:
     }
     void add_one(const Light& light) {
         add(light.kind, light.position, light.direction, light.color, light.cone, light.spread, light.falloff.index());
-        add(light.switching.name, light.switching.pattern, light.switching.starts_on, light.switching.layered);
+        add(light.switching.name, light.switching.pattern, light.switching.starts_on, light.switching.layered,
+            light.switching.bounce_only);
         std::visit([this](const auto& falloff) { add(falloff); }, light.falloff);
     }
 
@@ -92,9 +93,18 @@ void for_each_field(Light& light, const Visit& visit) {
     visit(light.lightmaps.width, light.lightmaps.height, light.lightmaps.flat, light.lightmaps.planes,
           light.lightmaps.layers);
     for (auto& plane : light.lightmaps.planes) visit(plane);
-    for (auto& [switching, tiles, texels] : light.lightmaps.layers)
-        visit(switching.name, switching.pattern, switching.starts_on, switching.layered, tiles, texels);
-    visit(light.props, light.volume.spacing, light.volume.samples, light.volume.cubes);
+    const auto visit_switching = [&](auto& own) {
+        visit(own.name, own.pattern, own.starts_on, own.layered, own.bounce_only);
+    };
+    for (auto& [switching, tiles, texels] : light.lightmaps.layers) {
+        visit_switching(switching);
+        visit(tiles, texels);
+    }
+    visit(light.volume.spacing, light.volume.samples, light.volume.cubes, light.volume.layers);
+    for (auto& [switching, samples, cubes] : light.volume.layers) {
+        visit_switching(switching);
+        visit(samples, cubes);
+    }
 }
 
 /// Of a list of plain values that is all of it; of any other list, its length.

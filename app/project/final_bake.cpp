@@ -19,7 +19,7 @@ BakeReport bake_project(Project& project, const BakeOptions& options, const Job&
 
     project.compile();
     const BakeInput input = BakeInput::of(project.scene());
-    if (input.lighting.dark()) warn("the level has no lights, so it is black");
+    if (project.scene().dark()) warn("the level has no lights, so it is black");
     if (Baker::has_too_many_layers(input.lighting))
         warn(fmt::format("more than {} sets of lights switch or flicker; the rest stay as they start",
                          Baker::most_layers));
@@ -31,7 +31,7 @@ BakeReport bake_project(Project& project, const BakeOptions& options, const Job&
 
     const std::optional<CachedBake> cache =
         options.use_cache ? std::optional(CachedBake(input, options.quality)) : std::nullopt;
-    BakeResult result = baker.result_with(cache ? cache->load() : nullptr);
+    BakeResult result = baker.result_with(cache ? cache->load() : nullptr, input.lighting);
     report.from_cache = result.light != nullptr;
     if (!report.from_cache) {
         baker.set_lighting(input.lighting, job);

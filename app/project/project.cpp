@@ -1,5 +1,6 @@
 #include "app/project/project.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "app/project/resources.h"
@@ -29,6 +30,7 @@ Project::Project(const std::filesystem::path& file, const ContentOptions& conten
 
 Project::Changes Project::compile() {
     Changes changes{document_.take_changes()};
+    if (changes.objects.contains(ObjectId::settings)) changes.objects.merge(apply_drafts());
     if (std::exchange(compiled_, true)) {
         changes.parts = compiler_.update(level(), changes.objects, scene_);
     } else {
@@ -36,6 +38,36 @@ Project::Changes Project::compile() {
         changes.parts = compiler_.compile(level(), scene_);
     }
     return changes;
+}
+
+std::set<ObjectId> Project::apply_drafts() {
+    std::map<std::string, std::string> drafts = level().settings().drafts;
+    for (const auto& [name, texts] : saved_drafts_) {
+        // What is as it was saved is read from disk, where another program may change it.
+        if (drafts.try_emplace(name, texts.first).first->second == texts.second) drafts.erase(name);
+    }
+    std::map<std::string, std::string> changed;
+    std::ranges::set_symmetric_difference(drafts, library_.drafts, std::inserter(changed, changed.end()));
+    library_.drafts = std::move(drafts);
+    std::set<ObjectId> users;
+    for (const auto& [name, text] : changed) users.merge(compiler_.forget_asset(name, scene_));
+    return users;
+}
+
+void Project::save_drafts() {
+    apply_drafts();
+    for (const auto& [name, text] : std::map(library_.drafts)) {
+        // Built-in files stay as they are.
+        std::optional<std::filesystem::path> file = library_.roots().find(name);
+        const std::string before = file ? read_text(*file) : "";
+        if (!file || file->string().starts_with(resource_folder().string())) file = file_.parent_path() / name;
+        std::error_code ignored;  // Writing says what is wrong.
+        std::filesystem::create_directories(file->parent_path(), ignored);
+        write_atomically(*file, text);
+        saved_drafts_.try_emplace(name, before, "").first->second.second = text;
+        library_.drafts.erase(name);
+        library_.roots().forget();
+    }
 }
 
 void Project::forget_assets() {
@@ -61,12 +93,13 @@ void Project::save(const std::filesystem::path& file) {
     if (extension_of(file) == ".map")
         throw InputError(file, 0, "levels are saved as VMF: give a name that ends in .vmf");
     write_atomically(file, format_vmf(level()));
-    document_.mark_saved();
     if (file.parent_path() != file_.parent_path()) {
         if (!file_.empty()) content_.folders.push_back(std::filesystem::absolute(file_).parent_path());
         library_.roots() = ContentRoots(content_.folders, file, resource_folder());
     }
     file_ = file;
+    save_drafts();
+    document_.mark_saved();
 }
 
 }  // namespace sconce

@@ -53,11 +53,15 @@ public:
     /// The scene must be up to date.
     Problems check();
 
-    /// Writes a VMF, atomically, and takes `file` as its name. Throws InputError.
+    /// Writes a VMF and all drafts, each atomically, and takes `file` as its name. Throws InputError.
     void save(const std::filesystem::path& file);
 
 private:
     Project(const std::filesystem::path& file, const ContentOptions& content, std::optional<Level> level);
+
+    /// Hands the level's drafts to the library, and returns the objects that are to be compiled for that.
+    std::set<ObjectId> apply_drafts();
+    void save_drafts();
 
     std::filesystem::path file_;
     ContentOptions content_;
@@ -71,6 +75,8 @@ private:
     Scene scene_;
     std::optional<Bounds> limit_;
     bool compiled_ = false;
+    /// Of each draft that was saved: the text from before the first save, which undoing goes back to, and the last.
+    std::map<std::string, std::pair<std::string, std::string>> saved_drafts_;
 };
 
 }  // namespace sconce

@@ -1,5 +1,7 @@
 #include "app/ui/editor.h"
 
+#include <QTimer>
+
 #include "app/project/bake_cache.h"
 #include "app/ui/qt_support.h"
 
@@ -7,6 +9,12 @@ namespace sconce {
 
 Editor::Editor(std::unique_ptr<Project> project) {
     open(std::move(project));
+    // Polling sees files that are replaced as well as those that are written to, on any file system.
+    auto* watch = new QTimer(this);
+    connect(watch, &QTimer::timeout, this, [this] {
+        if (!workspace_->editing() && this->project().library().take_file_changes()) workspace_->reload_assets();
+    });
+    watch->start(700);
 }
 
 Editor::~Editor() = default;
@@ -74,9 +82,9 @@ void Editor::silence(ObjectIds lights) {
 
 Switched Editor::switched() const {
     Switched on;
-    for (const Light& light : project().scene().lighting.lights) {
-        if (look.dark_lights) on[light.switching.name] = true;
-    }
+    if (!look.dark_lights) return on;
+    for (const Light& light : project().scene().lighting.lights) on[light.switching.name] = true;
+    for (const DynamicLight& light : project().scene().ambience.lights) on[light.switching.name] = true;
     return on;
 }
 

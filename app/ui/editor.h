@@ -16,6 +16,10 @@ struct Look {
     bool graded = true;
     bool flicker = false;      ///< Light styles, liquids and the sky move.
     bool dark_lights = false;  ///< Lights that start dark are on.
+    std::set<Effect> switched_off{Effect::motion_blur};
+    float render_scale = 1;
+    bool timings = false;
+    bool histogram = false;
 };
 
 /// What all widgets of one window share: the open level, its tools and its baker. It turns their news into signals.

@@ -45,10 +45,18 @@ void add_exposure(QToolBar* bar, Editor& editor) {
     const auto apply = [=, &editor] {
         const auto factor = static_cast<float>(std::exp2(slider->value() / steps_per_stop));
         editor.look.exposure = automatic->isChecked() ? std::nullopt : std::optional(factor);
-        value->setText(automatic->isChecked() ? "" : QString(" × %1").arg(factor, 0, 'g', 2));
+
         Q_EMIT editor.tools_changed();
     };
     QObject::connect(automatic, &QCheckBox::toggled, bar, apply);
+    QObject::connect(&editor, &Editor::tools_changed, bar, [=, &editor] {
+        const QSignalBlocker quiet_box(automatic);
+        const QSignalBlocker quiet_slider(slider);
+        const std::optional<float> fixed = editor.look.exposure;
+        automatic->setChecked(!fixed);
+        if (fixed) slider->setValue(static_cast<int>(std::round(std::log2(*fixed) * steps_per_stop)));
+        value->setText(fixed ? QString(" × %1").arg(*fixed, 0, 'g', 2) : "");
+    });
     QObject::connect(slider, &QSlider::valueChanged, bar,
                      [=] { automatic->isChecked() ? automatic->setChecked(false) : apply(); });
     for (QWidget* widget : std::initializer_list<QWidget*>{automatic, slider, value}) bar->addWidget(widget);
@@ -111,6 +119,7 @@ void MainWindow::add_menus() {
     add_object_commands(commands_, object, editor_, *views_);
     add_view_commands(commands_, menuBar()->addMenu("&View"), editor_, *views_);
     add_light_commands(commands_, menuBar()->addMenu("&Lighting"), editor_, *views_);
+    add_camera_effect_commands(commands_, menuBar()->addMenu("&Camera"), editor_, *views_);
     for (LevelView* view : views_->views()) view->on_menu = [object] { object->popup(QCursor::pos()); };
 
     QMenu* window = menuBar()->addMenu("&Window");
@@ -169,6 +178,7 @@ void MainWindow::add_tool_bars() {
                              "Show colour grades",
                              "Maximise view",
                              "Pause baking",
+                             "Switch baked and dynamic",
                              ""});
     add_exposure(top, editor_);
 }
@@ -186,6 +196,8 @@ void MainWindow::add_docks(QMenu* menu) {
     tabifyDockWidget(outliner, add_dock(menu, {"&History"}, new_history_panel(editor_), right));
     QDockWidget* materials = add_dock(menu, {"&Materials", "M"}, new_material_browser(editor_, commands_), right);
     tabifyDockWidget(properties, materials);
+    tabifyDockWidget(properties, add_dock(menu, {"&Shading", "Shift+M", "", "Edits the current material."},
+                                          new_shading_panel(editor_), right));
     tabifyDockWidget(properties,
                      add_dock(menu, {"&Lights", "L", "", "The light mixer."}, new_light_mixer(editor_), right));
     QDockWidget* problems =

@@ -9,7 +9,7 @@ namespace sconce {
 void check_keys(const CheckInput& input, Problems& problems) {
     std::set<std::string> seen;
     input.level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
-        for (const Diagnostic& warning : input.compiler.warnings_of(input.level, entity)) {
+        for (const Diagnostic& warning : input.compiler.warnings_of(input.level, id)) {
             const bool own = warning.file == input.file;
             const bool about_asset =
                 own ? warning.cause.ends_with("was not found") : !entity.find("file");  // check_assets has those.

@@ -6,6 +6,7 @@
 #include "colorgrade/lut.h"
 #include "entities/level/level.h"
 #include "entities/scene/mesh.h"
+#include "entities/scene/scene.h"
 
 namespace sconce {
 
@@ -24,6 +25,9 @@ public:
     /// The light that a `.rad` file gives a material, whether that is at hand or not.
     virtual glm::vec3 emission(const std::string& material) = 0;
     virtual ModelPtr model(const std::string& name) = 0;
+    /// A material's base texture, or a bare image.
+    virtual ImagePtr texture(const std::string& name) = 0;
+    virtual std::shared_ptr<const SkyBox> sky_box(const std::string& name) = 0;
     virtual std::shared_ptr<const Lut> lut(const std::string& name) = 0;
     /// `parent` is the path of the level that holds the instance.
     virtual std::shared_ptr<const InstanceFile> instance(const std::string& name, const std::string& parent) = 0;

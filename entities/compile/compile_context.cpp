@@ -20,6 +20,18 @@ void Effects::append(const Effects& other, const glm::dmat4& transform) {
         if (probe.box) probe.box = probe.box->transformed(transform);
         probes.push_back(std::move(probe));
     }
+    for (DynamicLight light : other.dynamic_lights) {
+        light.position = transform_point(transform, light.position);
+        if (rotation != glm::dmat3(1))
+            light.angles = angles_from_rotation(rotation * rotation_from_angles(light.angles));
+        dynamic_lights.push_back(std::move(light));
+    }
+    for (const FogVolume& volume : other.fog_volumes)
+        fog_volumes.emplace_back(volume).box = volume.box.transformed(transform);
+    for (const Godrays& rays : other.godrays)
+        godrays.emplace_back(rays).position =
+            transform * glm::dvec4(rays.position, rays.source == Godrays::Source::sun ? 0 : 1);
+    controllers.insert(controllers.end(), other.controllers.begin(), other.controllers.end());
     wire_targets.insert(wire_targets.end(), other.wire_targets.begin(), other.wire_targets.end());
     if (other.start && (!start || other.start->rank < start->rank)) {
         const glm::dvec3 angles = angles_from_rotation(rotation * rotation_from_angles(other.start->angles));

@@ -28,6 +28,9 @@ struct Daylight {
 
 /// What an entity adds to the scene besides its shape.
 struct Effects {
+    /// Settings for the whole level. Of each kind the first counts.
+    using Controller = std::variant<DistanceFog, Tonemap, Occlusion, Focus, Film, ShadowSettings>;
+
     struct Start {
         glm::dvec3 origin{0};
         glm::dvec3 angles{0};
@@ -40,9 +43,14 @@ struct Effects {
     std::vector<Probe> probes;
     std::vector<std::string> wire_targets;  ///< The names, in lower case, that it sends anything to.
     std::optional<Start> start;
+    std::vector<DynamicLight> dynamic_lights;
+    std::vector<FogVolume> fog_volumes;
+    std::vector<Godrays> godrays;  ///< A sun's with no direction takes that of the daylight.
+    std::vector<Controller> controllers;
 
     bool empty() const {
-        return lights.empty() && !daylight && grades.empty() && probes.empty() && wire_targets.empty() && !start;
+        return lights.empty() && !daylight && grades.empty() && probes.empty() && wire_targets.empty() && !start &&
+               dynamic_lights.empty() && fog_volumes.empty() && godrays.empty() && controllers.empty();
     }
 
     /// Adds `other`, moved by a rotation and a shift. Of two daylights the first is kept.

@@ -6,7 +6,9 @@
 
 #include "entities/base/text.h"
 #include "entities/compile/compile_solid.h"
+#include "entities/compile/controllers.h"
 #include "entities/compile/light_styles.h"
+#include "entities/compile/new_lights.h"
 #include "entities/compile/quake_lights.h"
 #include "entities/compile/source_lights.h"
 
@@ -16,21 +18,6 @@ namespace {
 constexpr int max_instance_depth = 16;
 /// Instances that hold instances multiply. This stops a few small files from filling memory.
 constexpr int max_objects_in_an_instance = 500'000;
-
-/// Fetches the asset that a key names, or warns and gives null.
-template <typename Fetch>
-auto fetch_asset(const KeyReader& keys, std::string_view key, const Fetch& fetch) -> decltype(fetch(std::string())) {
-    const std::string name = keys.text(key);
-    try {
-        if (name.empty()) return nullptr;
-        if (auto asset = fetch(name)) return asset;
-        keys.context().warnings.add_once(
-            asset_key(name), {keys.context().file, keys.line(key), fmt::format("the file '{}' was not found", name)});
-    } catch (const InputError& error) {
-        keys.context().warnings.add(error.diagnostic());
-    }
-    return nullptr;
-}
 
 /// Local to world, or nothing for an entity that stands outside the world.
 std::optional<glm::dmat4> placement_of(const KeyReader& keys, double scale = 1) {
@@ -47,7 +34,15 @@ void compile_prop(const KeyReader& keys, Shape& shape) {
     const auto transform = placement_of(keys, scale > 0 ? std::clamp(scale, 1e-6, 1e5) : 1);
     if (!model || !transform) return;
     const bool fixed = same_name(keys.entity().classname(), "prop_static");
-    shape.props.push_back({model, *transform, fixed && !keys.flag("disableshadows")});
+    const bool casts = !keys.flag("disableshadows");
+    shape.props.push_back({.model = model,
+                           .transform = *transform,
+                           .casts_shadow = fixed && casts,
+                           .moves = !fixed && casts,
+                           .hidden = !fixed && keys.flag("StartDisabled"),
+                           .ambient_boost = keys.flag("ambientboost"),
+                           .tint = keys.has("rendercolor") ? keys.color("rendercolor") : glm::vec3(1),
+                           .lighting_origin = keys.origin_of("lightingorigin")});
 }
 
 void compile_grade(const KeyReader& keys, Effects& effects) {
@@ -101,7 +96,7 @@ Level with_variables(Level level, const Entity& instance) {
 
 class EntityCompiler {
 public:
-    void compile(const Entity& entity, const CompileContext& context, Shape& shape, Effects& effects);
+    void compile(ObjectId id, const Entity& entity, const CompileContext& context, Shape& shape, Effects& effects);
 
 private:
     void compile_instance(const KeyReader& keys, Shape& shape, Effects& effects);
@@ -132,7 +127,7 @@ void EntityCompiler::compile_instance(const KeyReader& keys, Shape& shape, Effec
     Effects local_effects;
     level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
         if (entity.hidden) return;
-        if (id != ObjectId::world) compile(entity, context, local_shape, local_effects);
+        if (id != ObjectId::world) compile(id, entity, context, local_shape, local_effects);
         const SolidTraits traits = SolidTraits::of(entity, context.dialect());
         for (const ObjectId solid : level.solids_of(id)) {
             if (level.is_shown(solid)) compile_solid(*level.find<Solid>(solid), traits, context, local_shape);
@@ -142,7 +137,8 @@ void EntityCompiler::compile_instance(const KeyReader& keys, Shape& shape, Effec
     effects.append(local_effects, *transform);
 }
 
-void EntityCompiler::compile(const Entity& entity, const CompileContext& context, Shape& shape, Effects& effects) {
+void EntityCompiler::compile(ObjectId id, const Entity& entity, const CompileContext& context, Shape& shape,
+                             Effects& effects) {
     const KeyReader keys(entity, context);
     const std::string name = to_lower(entity.classname());
     for (const Connection& wire : entity.connections) effects.wire_targets.push_back(to_lower(wire.target));
@@ -151,8 +147,10 @@ void EntityCompiler::compile(const Entity& entity, const CompileContext& context
 
     if ((entity.is_light() || name == "env_cubemap" || name.starts_with("info_player_")) && !placement_of(keys)) return;
 
-    if (const bool quake = is_quake_light(entity, context.dialect());
-        quake || name == "light" || name == "light_spot") {
+    if (name.starts_with("newlight_")) {
+        compile_new_light(keys, effects);
+    } else if (const bool quake = is_quake_light(entity, context.dialect());
+               quake || name == "light" || name == "light_spot") {
         effects.lights.push_back(quake ? compile_quake_light(keys) : compile_source_light(keys));
         effects.lights.back().switching = compile_switching(keys);
     } else if (name == "env_cubemap") {
@@ -169,13 +167,15 @@ void EntityCompiler::compile(const Entity& entity, const CompileContext& context
         compile_prop(keys, shape);
     } else if (name == "func_instance") {
         compile_instance(keys, shape, effects);
+    } else {
+        compile_controller(keys, id, effects);
     }
 }
 
 }  // namespace
 
-void compile_entity(const Entity& entity, const CompileContext& context, Shape& shape, Effects& effects) {
-    EntityCompiler().compile(entity, context, shape, effects);
+void compile_entity(ObjectId id, const Entity& entity, const CompileContext& context, Shape& shape, Effects& effects) {
+    EntityCompiler().compile(id, entity, context, shape, effects);
 }
 
 }  // namespace sconce

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "entities/compile/compile_entity.h"
+#include "entities/compile/controllers.h"
 #include "entities/compile/light_styles.h"
 #include "entities/compile/quake_lights.h"
 #include "entities/compile/source_lights.h"
@@ -60,11 +61,28 @@ SceneChanges Compiler::update(const Level& level, std::set<ObjectId> changed, Sc
     return changes;
 }
 
-std::vector<Diagnostic> Compiler::warnings_of(const Level& level, const Entity& entity) {
+std::set<ObjectId> Compiler::forget_asset(std::string_view name, const Scene& scene) {
+    constexpr std::string_view folder = "materials/";
+    const MaterialPtr old = name.starts_with(folder)
+                                ? materials_.forget(name.substr(folder.size(), name.rfind('.') - folder.size()))
+                                : nullptr;
+    const auto uses_it = [&](const auto& face) { return face.material == old; };
+    std::set<ObjectId> users;
+    for (const auto& [id, part] : scene.parts) {
+        if (std::ranges::any_of(part.shape->curved, uses_it) ||
+            std::ranges::any_of(part.shape->brushes,
+                                [&](const Brush& brush) { return std::ranges::any_of(brush.faces, uses_it); }))
+            users.insert(users.end(), id);
+    }
+    return users;
+}
+
+std::vector<Diagnostic> Compiler::warnings_of(const Level& level, ObjectId id) {
     Warnings warnings;
     Shape shape;
     Effects effects;
-    compile_entity(entity, {classes_, assets_, materials_, warnings, level, file_}, shape, effects);
+    compile_entity(id, *level.find<Entity>(id), {classes_, assets_, materials_, warnings, level, file_}, shape,
+                   effects);
     return warnings.take();
 }
 
@@ -77,6 +95,10 @@ const Effects* Compiler::effects_of(ObjectId entity) const {
 bool Compiler::add_dependents(const Level& level, std::set<ObjectId>& changed) {
     std::set<ObjectId> dependents;
     bool entities_changed = false;
+    // A volume takes its place from its solids, of which one may just have gone.
+    for (const auto& [id, effects] : effects_) {
+        if (!effects.fog_volumes.empty() && !changed.empty() && level.find<Entity>(id) != nullptr) changed.insert(id);
+    }
     for (const ObjectId id : changed) {
         const auto* entity = level.find<Entity>(id);
         entities_changed |= entity != nullptr || owners_.erase(id) > 0;
@@ -93,6 +115,9 @@ bool Compiler::add_dependents(const Level& level, std::set<ObjectId>& changed) {
         const auto* entity = level.find<Entity>(id);
         if (entity != nullptr && entity->is_light() && (world_changed || entity->find("target"))) dependents.insert(id);
     }
+    for (const auto& [id, state] : owners_) {
+        if (!level.find<Entity>(id)->value("lightingorigin").empty()) dependents.insert(id);
+    }
     changed.merge(dependents);
     return true;
 }
@@ -105,12 +130,13 @@ Shape Compiler::compile_object(ObjectId id, const CompileContext& context) {
         compile_solid(*solid, owners_.at(solid->owner).traits, context, shape);
     } else {
         Effects effects;
-        compile_entity(*context.level.find<Entity>(id), context, shape, effects);
+        compile_entity(id, *context.level.find<Entity>(id), context, shape, effects);
         if (limit_)
             std::erase_if(effects.lights, [&](const Light& light) {
                 return light.kind != Light::Kind::sun && !limit_->contains(light.position);
             });
         for (Light& light : effects.lights) light.entity = id;
+        for (DynamicLight& light : effects.dynamic_lights) light.entity = id;
         if (effects.daylight) effects.daylight->sun.entity = id;
         if (!effects.empty()) effects_[id] = std::move(effects);
     }
@@ -132,20 +158,35 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     scene.probes = std::move(all.probes);
     scene.sky = {};
     scene.eye_height = source_eye_height;
-    scene.exposure_range = {};
+    scene.ambience = {.lights = std::move(all.dynamic_lights),
+                      .fog_volumes = std::move(all.fog_volumes),
+                      .godrays = std::move(all.godrays),
+                      .tonemap = {.bloom = 1}};
+    for (int id = 0; DynamicLight & light : scene.ambience.lights) light.id = id++;
     if (context.dialect() == Dialect::quake) {
         scene.lighting.quake = compile_quake_lighting(KeyReader(context.level.world(), context));
         scene.sky = sky_for({.sun = {.color = glm::vec3(0)}, .sky_light = {0.10F, 0.12F, 0.16F}});
         scene.eye_height = quake_eye_height;
-        scene.exposure_range.most = quake_most_exposure;
+        scene.ambience.tonemap = {.most = quake_most_exposure};
     }
     if (all.daylight) {
         scene.lighting.lights.push_back(all.daylight->sun);
         scene.lighting.sky_light = all.daylight->sky_light;
         scene.sky = sky_for(*all.daylight);
     }
+    apply_controllers(all.controllers, scene.ambience);
+    for (Godrays& rays : scene.ambience.godrays) {
+        if (rays.source != Godrays::Source::sun || rays.position != glm::vec3(0)) continue;
+        const auto sun = std::ranges::find(scene.lighting.lights, Light::Kind::sun, &Light::kind);
+        rays.position = sun != scene.lighting.lights.end() ? -sun->direction : glm::vec3(0, 0, 1);
+    }
+    try {
+        scene.sky.box = assets_.sky_box(std::string(context.level.world().value("skyname")));
+    } catch (const InputError& error) {
+        warnings_.add(error.diagnostic());
+    }
     // Quake shows a level with no lights at the colours of its textures.
-    if (scene.lighting.quake && scene.lighting.dark()) scene.lighting.quake = {.minimum = glm::vec3(128), .range = 1};
+    if (scene.lighting.quake && scene.dark()) scene.lighting.quake = {.minimum = glm::vec3(128), .range = 1};
 
     scene.grades = std::move(all.grades);
     scene.player_start.reset();

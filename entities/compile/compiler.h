@@ -21,8 +21,10 @@ public:
     /// The material that a name stands for in this level.
     const MaterialPtr& material(std::string_view name) { return materials_.get(name, file_, 0); }
 
+    /// Makes the next use of a content file read it again. Returns the objects that are to be compiled for that.
+    std::set<ObjectId> forget_asset(std::string_view name, const Scene& scene);
     /// The warnings that compiling an entity gives now.
-    std::vector<Diagnostic> warnings_of(const Level& level, const Entity& entity);
+    std::vector<Diagnostic> warnings_of(const Level& level, ObjectId id);
     /// The lights, grades and start that an entity adds; null if none.
     const Effects* effects_of(ObjectId entity) const;
 

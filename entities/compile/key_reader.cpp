@@ -42,16 +42,25 @@ bool KeyReader::spawn_flag(unsigned bit) const {
     return (static_cast<unsigned>(parse_integer(text("spawnflags")).value_or(0)) & bit) != 0;
 }
 
-std::optional<glm::dvec3> KeyReader::target_direction() const {
-    if (!has("target")) return std::nullopt;
-    const std::string name = text("target");
-    std::optional<glm::dvec3> offset;
+glm::vec3 KeyReader::triple(std::string_view key) const {
+    const std::vector<double> all = numbers(key);
+    return all.size() > 3 ? glm::dvec3(all[0], all[1], all[2]) : vector(key);
+}
+
+std::optional<glm::dvec3> KeyReader::origin_of(std::string_view key) const {
+    if (!has(key)) return std::nullopt;
+    const std::string name = text(key);
+    std::optional<glm::dvec3> origin;
     context_.level.for_each<Entity>([&](ObjectId, const Entity& other) {
-        if (!offset && same_name(other.name(), name)) offset = other.origin() - entity_.origin();
+        if (!origin && same_name(other.name(), name)) origin = other.origin();
     });
-    if (!offset) warn("target", fmt::format("no entity is named '{}'", name));
-    const double distance = offset ? glm::length(*offset) : 0;
-    return std::isnormal(distance) ? std::optional(*offset / distance) : std::nullopt;
+    if (!origin) warn(key, fmt::format("no entity is named '{}'", name));
+    return origin;
+}
+
+std::optional<glm::dvec3> KeyReader::target_direction() const {
+    const glm::dvec3 offset = origin_of("target").value_or(entity_.origin()) - entity_.origin();
+    return std::isnormal(glm::length(offset)) ? std::optional(glm::normalize(offset)) : std::nullopt;
 }
 
 int KeyReader::line(std::string_view key) const {

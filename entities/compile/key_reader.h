@@ -1,5 +1,10 @@
 #pragma once
 
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "entities/base/text.h"
 #include "entities/compile/compile_context.h"
 
 namespace sconce {
@@ -21,9 +26,25 @@ public:
     /// For a key whose absence means something other than its default, as in Source's compilers.
     double number_or(std::string_view key, double absent) const { return has(key) ? number(key) : absent; }
     glm::dvec3 vector(std::string_view key) const;
+    float real(std::string_view key, double least = -1e9, double most = 1e9) const {
+        return static_cast<float>(std::clamp(number(key), least, most));
+    }
+    /// The first three numbers, however many follow.
+    glm::vec3 triple(std::string_view key) const;
+    /// "r g b" from 0 to 255 as a linear colour.
+    glm::vec3 color(std::string_view key) const {
+        return glm::pow(glm::clamp(triple(key) / 255.0F, 0.0F, 100.0F), glm::vec3(2.2F));
+    }
+    /// A value of an enumeration that counts from 0 to `last`.
+    template <typename Enum>
+    Enum choice(std::string_view key, Enum last) const {
+        return static_cast<Enum>(static_cast<int>(real(key, 0, static_cast<int>(last))));
+    }
     bool flag(std::string_view key) const { return number(key) != 0; }
     bool spawn_flag(unsigned bit) const;
 
+    /// Where the entity stands that a key names.
+    std::optional<glm::dvec3> origin_of(std::string_view key) const;
     /// The direction from the entity to the one that its `target` names.
     std::optional<glm::dvec3> target_direction() const;
 
@@ -38,5 +59,20 @@ private:
     const CompileContext& context_;
     const EntityClass* class_;
 };
+
+/// Fetches the asset that a key names, or warns and gives null.
+template <typename Fetch>
+auto fetch_asset(const KeyReader& keys, std::string_view key, const Fetch& fetch) -> decltype(fetch(std::string())) {
+    const std::string name = keys.text(key);
+    try {
+        if (name.empty()) return nullptr;
+        if (auto asset = fetch(name)) return asset;
+        keys.context().warnings.add_once(
+            asset_key(name), {keys.context().file, keys.line(key), fmt::format("the file '{}' was not found", name)});
+    } catch (const InputError& error) {
+        keys.context().warnings.add(error.diagnostic());
+    }
+    return nullptr;
+}
 
 }  // namespace sconce

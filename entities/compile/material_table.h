@@ -1,8 +1,10 @@
 #pragma once
 
 #include <unordered_map>
+#include <utility>
 
 #include "entities/base/diagnostics.h"
+#include "entities/base/text.h"
 #include "entities/compile/asset_source.h"
 
 namespace sconce {
@@ -18,6 +20,8 @@ public:
     /// Never null. If the material cannot be had, its first use gets a warning at `file` and `line`.
     const MaterialPtr& get(std::string_view name, const std::string& file, int line);
 
+    /// Returns what `get` gave for it; null if it was never asked for.
+    MaterialPtr forget(std::string_view name) { return std::exchange(materials_[asset_key(name)], nullptr); }
     /// The image of the first sky texture in use that has Quake's two cloud layers, or null.
     const ImagePtr& cloud_layers() const { return cloud_layers_; }
 

@@ -42,25 +42,9 @@ SourceFalloff falloff_from_distances(double half, double zero, bool hard) {
     return falloff;
 }
 
-SourceFalloff compile_falloff(const KeyReader& keys) {
-    if (const double half = keys.number("_fifty_percent_distance"); half > 0) {
-        return falloff_from_distances(half, keys.number("_zero_percent_distance"), keys.flag("_hardfalloff"));
-    }
-    glm::dvec3 terms = glm::max(glm::dvec3(keys.number_or("_constant_attn", 0), keys.number_or("_linear_attn", 0),
-                                           keys.number_or("_quadratic_attn", 0)),
-                                0.0);
-    if (terms == glm::dvec3(0)) terms.x = 1;
-    const glm::vec3 scaled = terms / glm::dot(terms, {1, 100, 10000});  // The colour is the light at 100 units.
-    return {scaled.x, scaled.y, scaled.z};
-}
-
 glm::vec3 compile_direction(const KeyReader& keys) {
     const glm::dvec2 aim = light_pitch_and_yaw(keys.entity());
     return keys.target_direction().value_or(light_direction(aim.x, aim.y));
-}
-
-float cosine_of(double degrees) {
-    return static_cast<float>(std::cos(glm::radians(degrees)));
 }
 
 }  // namespace
@@ -76,7 +60,7 @@ glm::dvec2 light_pitch_and_yaw(const Entity& light) {
 Light compile_source_light(const KeyReader& keys) {
     Light light{.position = keys.vector("origin"),
                 .color = hdr_color(keys, "_light", "_lightscaleHDR"),
-                .falloff = compile_falloff(keys),
+                .falloff = compile_falloff(keys, 0),
                 .spread = static_cast<float>(std::clamp(keys.number("_radius"), 0.0, 4096.0))};
     if (!same_name(keys.entity().classname(), "light_spot")) return light;
 
@@ -114,6 +98,22 @@ Sky sky_for(const Daylight& daylight) {
             .ground = horizon * 0.35F,
             .toward_sun = -daylight.sun.direction,
             .sun_color = daylight.sun.color};
+}
+
+SourceFalloff compile_falloff(const KeyReader& keys, double absent_quadratic) {
+    if (const double half = keys.number("_fifty_percent_distance"); half > 0) {
+        return falloff_from_distances(half, keys.number("_zero_percent_distance"), keys.flag("_hardfalloff"));
+    }
+    glm::dvec3 terms = glm::max(glm::dvec3(keys.number_or("_constant_attn", 0), keys.number_or("_linear_attn", 0),
+                                           keys.number_or("_quadratic_attn", absent_quadratic)),
+                                0.0);
+    if (terms == glm::dvec3(0)) terms.x = 1;
+    const glm::vec3 scaled = terms / glm::dot(terms, {1, 100, 10000});  // The colour is the light at 100 units.
+    return {scaled.x, scaled.y, scaled.z};
+}
+
+float cosine_of(double degrees) {
+    return static_cast<float>(std::cos(glm::radians(degrees)));
 }
 
 }  // namespace sconce

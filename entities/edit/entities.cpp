@@ -127,6 +127,7 @@ std::optional<glm::dvec3> light_aim(const Entity& entity, Dialect dialect) {
 
 void aim_light(Entity& light, const glm::dvec3& direction, Dialect dialect) {
     const glm::dvec3 angles = rounded(angles_from_direction(direction) * glm::dvec3(-1, 1, 0), 2);
+    if (has_prefix(light.classname(), "newLight_")) return light.set("angles", format_vector({-angles.x, angles.y, 0}));
     if (is_quake_light(light, dialect)) return light.set("mangle", format_vector({angles.y, angles.x, 0}));
     light.set("angles", format_vector(angles));
     light.set("pitch", format_number(angles.x));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "entities/base/text.h"
 #include "entities/edit/objects.h"
 
 namespace sconce {
@@ -170,6 +171,11 @@ void show_visgroup(Transaction& edit, int visgroup, bool shown) {
             hidden = !shown;
         });
     }
+}
+
+void set_draft(Transaction& edit, std::string_view name, std::string text) {
+    edit.modify<LevelSettings>(ObjectId::settings,
+                               [&](LevelSettings& settings) { settings.drafts[asset_key(name)] = std::move(text); });
 }
 
 }  // namespace sconce

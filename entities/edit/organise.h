@@ -28,4 +28,7 @@ void set_visgroup_membership(Transaction& edit, int visgroup, const ObjectIds& o
 ObjectIds visgroup_members(const Level& level, int visgroup);
 void show_visgroup(Transaction& edit, int visgroup, bool shown);
 
+/// Gives a material or a grade a new text. `name` is its path as content.
+void set_draft(Transaction& edit, std::string_view name, std::string text);
+
 }  // namespace sconce

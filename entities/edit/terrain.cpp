@@ -17,7 +17,7 @@ constexpr double seam_tolerance = 0.1;
 struct Point {
     glm::dvec3 base;
     glm::dvec3 position;
-    double alpha;
+    glm::dvec3 blend;
 };
 
 struct Sheet {
@@ -36,7 +36,7 @@ std::optional<Sheet> sheet_of(const Side& side, const Polygon& face) {
     const std::vector<glm::dvec3> bases = *base_points(*side.displacement, face);
     Sheet sheet{side.displacement->width(), {}};
     for (std::size_t i = 0; i < bases.size(); ++i)
-        sheet.points.push_back({bases[i], surface->points[i].position, side.displacement->vertices[i].alpha});
+        sheet.points.push_back({bases[i], surface->points[i].position, side.displacement->vertices[i].blend()});
     return sheet;
 }
 
@@ -54,7 +54,11 @@ void modify_sheets(Transaction& edit, const FaceIds& faces, const std::function<
         const Sheet& after = *next++;
         for (std::size_t i = 0; i < after.points.size(); ++i) {
             Displacement::Vertex& vertex = side.displacement->vertices[i];
-            if (after.points[i].alpha != vertex.alpha) vertex.alpha = rounded(after.points[i].alpha, 2);
+            if (const glm::dvec3& blend = after.points[i].blend; blend != vertex.blend()) {
+                vertex.alpha = rounded(blend.x * 255, 2);
+                if (blend.y + blend.z > 0 || vertex.multiblend != glm::dvec4(0))
+                    vertex.multiblend = {vertex.multiblend.x, rounded(blend, 4)};
+            }
             if (after.points[i].position == before->points[i].position) continue;
             const glm::dvec3 push =
                 vertex.direction * vertex.distance + after.points[i].position - before->points[i].position;
@@ -78,6 +82,7 @@ Displacement resampled(const Displacement& old, int power) {
             push += known.direction * known.distance * shares.x * shares.y;
             vertex.offset += known.offset * shares.x * shares.y;
             vertex.alpha += known.alpha * shares.x * shares.y;
+            vertex.multiblend += known.multiblend * shares.x * shares.y;
         }
         vertex.distance = rounded(glm::length(push), 4);
         if (vertex.distance > 0) vertex.direction = rounded(glm::normalize(push), 7);
@@ -111,7 +116,7 @@ int follow_coarser(Sheet& sheet, const Sheet& other) {
                 if (!sheet.on_rim(i) || along < seam_tolerance || along > length - seam_tolerance) continue;
                 if (glm::distance(point.base, glm::mix(a.base, b.base, along / length)) > seam_tolerance) continue;
                 point = {point.base, glm::mix(a.position, b.position, along / length),
-                         glm::mix(a.alpha, b.alpha, along / length)};
+                         glm::mix(a.blend, b.blend, along / length)};
                 ++joined;
             }
         }
@@ -167,8 +172,12 @@ void sculpt(Transaction& edit, const FaceIds& faces, const Dab& dab) {
                     case Dab::Effect::smooth:
                         point.position = glm::mix(point.position, point.base + mean_push(near, point, reach), share);
                         break;
-                    case Dab::Effect::paint: point.alpha = std::min(point.alpha + 255 * share, 255.0); break;
-                    case Dab::Effect::unpaint: point.alpha = std::max(point.alpha - 255 * share, 0.0); break;
+                    case Dab::Effect::paint:
+                        point.blend[dab.layer] = std::min(point.blend[dab.layer] + share, 1.0);
+                        break;
+                    case Dab::Effect::unpaint:
+                        point.blend[dab.layer] = std::max(point.blend[dab.layer] - share, 0.0);
+                        break;
                 }
             }
         }
@@ -188,10 +197,10 @@ void sew(Transaction& edit, const FaceIds& faces) {
             const auto end = std::partition(first, rim.end(), [base = (*first)->base](const Point* point) {
                 return glm::distance(point->base, base) < seam_tolerance;
             });
-            glm::dvec4 mean(0);
+            glm::dmat2x3 mean(0);
             for (const Point* point : std::span(first, end))
-                mean += glm::dvec4(point->position, point->alpha) / static_cast<double>(end - first);
-            for (Point* point : std::span(first, end)) *point = {point->base, mean, mean.w};
+                mean += glm::dmat2x3(point->position, point->blend) / static_cast<double>(end - first);
+            for (Point* point : std::span(first, end)) *point = {point->base, mean[0], mean[1]};
             joined += end - first > 1;
             first = end;
         }

@@ -19,6 +19,7 @@ struct Dab {
     glm::dvec3 direction{0, 0, 1};  ///< Of raising. It is one for all faces, so that their edges stay together.
     double radius = 96;
     double strength = 0.25;  ///< From 0 to 1.
+    int layer = 0;           ///< Painted: 0 to 2 for the second to fourth textures.
 };
 void sculpt(Transaction& edit, const FaceIds& faces, const Dab& dab);
 

@@ -27,7 +27,7 @@ void transform_displacement(Displacement& grid, const glm::dmat4& transform, con
         const double stretch =
             vertex.direction == glm::dvec3(0) ? 1 : glm::length(direction) / glm::length(vertex.direction);
         vertex = {rounded(direction / stretch, 9), rounded(vertex.distance * stretch, 6),
-                  rounded(linear * vertex.offset + lift, 6), vertex.alpha};
+                  rounded(linear * vertex.offset + lift, 6), vertex.alpha, vertex.multiblend};
     }
     // In a mirror the corners run the other way round, so rows become columns.
     for (int row = 0; glm::determinant(linear) < 0 && row < grid.width(); ++row) {

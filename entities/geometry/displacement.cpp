@@ -32,8 +32,7 @@ std::optional<SurfaceGrid> displaced_surface(const Displacement& displacement, c
         const glm::dvec3& base = (*bases)[i];
         const Displacement::Vertex& vertex = displacement.vertices[i];
         grid.points.push_back({base + lift + vertex.offset + vertex.direction * vertex.distance,
-                               axes.texel(base) / texture_size,
-                               static_cast<float>(std::clamp(vertex.alpha / 255, 0.0, 1.0))});
+                               axes.texel(base) / texture_size, glm::clamp(vertex.blend(), 0.0, 1.0)});
     }
     return grid;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -15,8 +16,10 @@ struct Displacement {
         glm::dvec3 direction{0};
         double distance = 0;
         glm::dvec3 offset{0};
-        double alpha = 0;  ///< 0 to 255: the share of the second texture.
+        double alpha = 0;          ///< 0 to 255: the share of the second texture.
+        glm::dvec4 multiblend{0};  ///< 0 to 1 for each of four textures. The first does not count.
 
+        glm::dvec3 blend() const { return {std::max(alpha / 255, multiblend.y), multiblend.z, multiblend.w}; }
         bool operator==(const Vertex&) const = default;
     };
 

@@ -12,8 +12,10 @@ namespace sconce {
 struct SurfaceGrid {
     struct Point {
         glm::dvec3 position{0};
-        glm::dvec2 uv{0};  ///< Texture repeats.
-        float blend = 0;   ///< 0 shows the material's first texture, 1 its second.
+        glm::dvec2 uv{0};    ///< Texture repeats.
+        glm::vec3 blend{0};  ///< From 0 to 1, for the material's second to fourth textures.
+
+        bool operator==(const Point&) const = default;
     };
 
     int rows = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -141,6 +142,9 @@ struct LevelSettings {
     int active_camera = -1;
     Cordon cordon;
     bool crlf = false;  ///< Lines end as on Windows.
+    /// The text of materials and grades as edited, by their names as content. It is here so that it is undone with the
+    /// level, and it is saved to files of its own.
+    std::map<std::string, std::string> drafts;
     SourceBlock source;
 
     bool operator==(const LevelSettings&) const = default;

@@ -1,5 +1,7 @@
 #include "entities/scene/bake_result.h"
 
+#include <utility>
+
 namespace sconce {
 
 SceneChanges apply_bake(Scene& scene, const BakeResult& bake) {
@@ -7,17 +9,11 @@ SceneChanges apply_bake(Scene& scene, const BakeResult& bake) {
     scene.lightmaps = {bake.light, &bake.light->lightmaps};
     scene.volume = {bake.light, &bake.light->volume};
     scene.captured_probes = bake.probes;
-    auto cubes = bake.light->props.begin();
+    scene.baked_lighting = bake.lighting;
     for (const LitPart& lit : *bake.parts) {
-        const auto first_cube = cubes;
-        cubes += std::ssize(lit.shape->props);
         const auto found = scene.parts.find(lit.id);
         if (found == scene.parts.end() || found->second.shape != lit.shape) continue;
-
-        Part& part = found->second;
-        if (part.meshes != lit.meshes || first_cube != cubes) changes.insert(changes.end(), lit.id);
-        part.meshes = lit.meshes;
-        part.prop_light.assign(first_cube, cubes);
+        if (std::exchange(found->second.meshes, lit.meshes) != lit.meshes) changes.insert(changes.end(), lit.id);
     }
     return changes;
 }

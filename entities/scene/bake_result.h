@@ -13,7 +13,7 @@ struct LitPart {
 
 struct BakedLight {
     Lightmaps lightmaps;
-    std::vector<AmbientCube> props;  ///< Of all props, part by part.
+
     IrradianceVolume volume;
 
     bool operator==(const BakedLight&) const = default;
@@ -23,6 +23,7 @@ struct BakeResult {
     std::shared_ptr<const std::vector<LitPart>> parts;  ///< Stays the same while only light changes.
     std::shared_ptr<const BakedLight> light;
     std::vector<Probe> probes;
+    std::shared_ptr<const Lighting> lighting;  ///< With the lights of glowing faces.
 };
 
 /// Puts a bake into a scene. A part whose shape has changed since stays unlit.

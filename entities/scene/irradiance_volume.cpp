@@ -49,10 +49,25 @@ glm::vec3 IrradianceVolume::sight_direction(int index) {
     return glm::vec3(sight_lattice().points[index]) / 1.5F - 1.0F;
 }
 
-std::optional<AmbientCube> IrradianceVolume::at(const glm::vec3& point) const {
+IrradianceVolume::Layer IrradianceVolume::Layer::cut_from(const std::vector<AmbientCube>& all, Switching switching) {
+    Layer layer{std::move(switching)};
+    const auto shows = [](const glm::vec3& face) { return face.r + face.g + face.b > noticeable_light; };
+    for (std::uint32_t i = 0; i < all.size(); ++i) {
+        if (std::ranges::none_of(all[i], shows)) continue;
+        layer.samples.push_back(i);
+        layer.cubes.push_back(all[i]);
+    }
+    return layer;
+}
+
+std::optional<AmbientCube> IrradianceVolume::at(const glm::vec3& point, std::optional<double> time,
+                                                const Switched& switched) const {
     const glm::vec3 place = glm::clamp(point / spacing - 0.5F, -1e6F, 1e6F);
     AmbientCube sum{};
     float total = 0;
+    const auto add = [&](const AmbientCube& cube, float weight) {
+        for (std::size_t face = 0; face < sum.size(); ++face) sum[face] += cube[face] * weight;
+    };
     // The eight corners of its cell; where none of them sees it, the ring of grid points round those.
     for (int ring = 0; ring < 2 && total == 0; ++ring) {
         const int width = 2 + 2 * ring;
@@ -66,8 +81,13 @@ std::optional<AmbientCube> IrradianceVolume::at(const glm::vec3& point) const {
             const glm::vec3 shares =
                 glm::max(1.0F - glm::abs(place - glm::vec3(cell)) / (1.0F + static_cast<float>(ring)), 1e-3F);
             const float weight = shares.x * shares.y * shares.z;
-            for (std::size_t face = 0; face < sum.size(); ++face)
-                sum[face] += cubes[sample - samples.begin()][face] * weight;
+            const auto index = static_cast<std::uint32_t>(sample - samples.begin());
+            add(cubes[index], weight);
+            for (const Layer& layer : layers) {
+                const auto own = std::ranges::lower_bound(layer.samples, index);
+                if (own != layer.samples.end() && *own == index)
+                    add(layer.cubes[own - layer.samples.begin()], weight * level_of(layer.switching, time, switched));
+            }
             total += weight;
         }
     }

@@ -62,7 +62,8 @@ struct Switching {
     std::string name;     ///< In lower case.
     std::string pattern;  ///< Ten letters a second, looping: a is dark, m as baked and z about twice that.
     bool starts_on = true;
-    bool layered = false;  ///< If not, it is baked in for good and the rest does not count.
+    bool layered = false;      ///< If not, it is baked in for good and the rest does not count.
+    bool bounce_only = false;  ///< The renderer draws its direct light.
 
     bool operator==(const Switching&) const = default;
 };
@@ -96,7 +97,7 @@ struct QuakeLighting {
     bool operator==(const QuakeLighting&) const = default;
 };
 
-/// All that gives light to a level.
+/// All baked light of a level.
 struct Lighting {
     std::vector<Light> lights;
     glm::vec3 sky_light{0};  ///< What open ground receives from the sky.

@@ -12,8 +12,6 @@ namespace sconce {
 namespace {
 
 constexpr double steps_per_second = 10;
-/// Less than this cannot move a dark texel by one step of an 8-bit picture.
-constexpr float noticeable = 0.001F;
 
 int tiles_along(int texels) {
     return (texels + LightLayer::tile_size - 1) / LightLayer::tile_size;
@@ -43,7 +41,7 @@ float level_of(const Switching& switching, std::optional<double> time, const Swi
 
 LightLayer LightLayer::cut_from(const Lightmaps& maps, Switching switching) {
     LightLayer layer{std::move(switching)};
-    const std::uint16_t least = pack_half(glm::vec4(noticeable)).r;  // Positive halves sort as their bits do.
+    const std::uint16_t least = pack_half(glm::vec4(noticeable_light)).r;  // Positive halves sort as their bits do.
     for (int tile = 0; tile < tiles_along(maps.width) * tiles_along(maps.height); ++tile) {
         std::uint16_t brightest = 0;
         for_each_texel(maps, tile, [&](int, std::size_t at) {

@@ -11,6 +11,9 @@ namespace sconce {
 
 struct Lightmaps;
 
+/// Less than this cannot move a dark texel by one step of an 8-bit picture.
+constexpr float noticeable_light = 0.001F;
+
 /// Lights that were switched on or off since the level started, by lower-case name.
 using Switched = std::map<std::string, bool>;
 

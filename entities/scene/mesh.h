@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 
 #include "entities/geometry/bounds.h"
@@ -14,7 +15,7 @@ struct Vertex {
     glm::vec4 tangent{1, 0, 0, 1};  ///< Along the texture's +u. Its +v runs along cross(normal, tangent) × w.
     glm::vec2 uv{0};
     glm::vec2 lightmap_uv{-1};  ///< Negative where there is no lightmap.
-    float blend = 0;            ///< The share of the material's second texture.
+    glm::vec3 blend{0};         ///< How far each of the material's layers covers those before it.
     float probe = -1;           ///< Which of the scene's captured probes it reflects.
 
     glm::vec3 bitangent() const { return glm::cross(normal, glm::vec3(tangent)) * tangent.w; }
@@ -64,8 +65,14 @@ using AmbientCube = std::array<glm::vec3, 6>;
 /// A model placed in the level.
 struct Prop {
     ModelPtr model;
-    glm::mat4 transform{1};  ///< A rotation, a positive uniform scale and a shift.
-    bool casts_shadow = true;
+    glm::mat4 transform{1};    ///< A rotation, a positive uniform scale and a shift.
+    bool casts_shadow = true;  ///< A baked one.
+    bool moves = false;        ///< Its shadow is drawn by the renderer.
+    bool hidden = false;
+    bool ambient_boost = false;  ///< Its ambient light is raised where direct light would swamp it.
+    glm::vec3 tint{1};
+    std::optional<glm::vec3> lighting_origin;  ///< It is lit as if its middle were here.
+    std::optional<AmbientCube> fixed_light;    ///< All its light, in a package of version 1.
 
     Bounds bounds() const { return model->bounds.transformed(transform); }
     bool operator==(const Prop&) const = default;

@@ -5,6 +5,7 @@
 
 #include "colorgrade/lut.h"
 #include "entities/base/object_id.h"
+#include "entities/scene/ambience.h"
 #include "entities/scene/camera.h"
 #include "entities/scene/irradiance_volume.h"
 #include "entities/scene/light.h"
@@ -16,10 +17,12 @@ namespace sconce {
 
 /// What one object of the level adds to the picture.
 struct Part {
-    ShapePtr shape;  ///< In a scene read from a package it holds only props.
+    ShapePtr shape;  ///< From a package it holds props and obstacles, apart from the meshes.
     std::shared_ptr<const Meshes> meshes;
-    std::vector<AmbientCube> prop_light;  ///< One per prop of the shape, once baked.
 };
+
+/// The six faces of a cube map, in OpenGL's order and one under the other. The texels are RGB9E5.
+using SkyBox = Raster<std::uint32_t>;
 
 /// What is seen where no surface is, and on sky faces. Colours are linear.
 struct Sky {
@@ -29,6 +32,7 @@ struct Sky {
     glm::vec3 toward_sun{0, 0, 1};
     glm::vec3 sun_color{0};
     ImagePtr clouds;  ///< If set, replaces all the above: Quake's two layers, side by side, the front one left.
+    std::shared_ptr<const SkyBox> box;  ///< If set, replaces all else.
 };
 
 /// Full weight within `near` units, none beyond `far`.
@@ -49,12 +53,6 @@ struct PointGrade {
     bool enabled = true;
 };
 
-/// How far automatic exposure may go.
-struct ExposureRange {
-    float least = 0.5F;
-    float most = 2;
-};
-
 /// A level as plain data, ready to bake, draw or export.
 struct Scene {
     std::map<ObjectId, Part> parts;
@@ -64,14 +62,16 @@ struct Scene {
     // From the bake, and null or empty until there is one.
     std::shared_ptr<const Lightmaps> lightmaps;
     std::shared_ptr<const IrradianceVolume> volume;
+    std::shared_ptr<const Lighting> baked_lighting;  ///< `lighting` as it was then, with the lights of glowing faces.
     std::vector<Probe> captured_probes;  ///< `probes` as they were then, each with a box. Vertices count these.
 
     Sky sky;
     std::vector<PointGrade> grades;
-    ExposureRange exposure_range;
+    Ambience ambience;                   ///< As the level starts.
     std::optional<Camera> player_start;  ///< At the player's eye.
     float eye_height = 64;               ///< Above the player's origin.
 
+    bool dark() const { return lighting.dark() && ambience.lights.empty(); }
     /// Round all that the game shows.
     Bounds bounds() const;
 

@@ -83,7 +83,8 @@ bool Shape::blocks_like(const Shape& other) const {
     const auto same_face = [](const Face& a, const Face& b) {
         const Material& own = *a.material;
         return a.polygon == b.polygon && own.role == b.material->role && own.masked == b.material->masked &&
-               (!own.masked || (own.albedo == b.material->albedo && a.u == b.u && a.v == b.v));
+               (!own.masked ||
+                (own.albedo == b.material->albedo && own.cutoff == b.material->cutoff && a.u == b.u && a.v == b.v));
     };
     const auto same_brush = [&](const Brush& a, const Brush& b) {
         return a.solidity == b.solidity && a.cutout == b.cutout && std::ranges::equal(a.faces, b.faces, same_face);
@@ -121,6 +122,7 @@ void Shape::append(const Shape& other, const glm::dmat4& transform) {
     }
     for (Prop prop : other.props) {
         prop.transform = transform * glm::dmat4(prop.transform);
+        if (prop.lighting_origin) prop.lighting_origin = transform_point(transform, *prop.lighting_origin);
         props.push_back(std::move(prop));
     }
 }

@@ -34,9 +34,36 @@ std::vector<Swatch> swatches_of(const Meshes& meshes) {
     return swatches;
 }
 
+/// The old meshes with their light, if `shape` differs only in that some of its materials were edited.
+std::optional<Meshes> repainted(const Shape& shape, const Part& old) {
+    std::map<const Material*, MaterialPtr> successors;
+    const auto succeeds = [&](const MaterialPtr& now, const MaterialPtr& was) {
+        successors[was.get()] = now;
+        return now->name == was->name && now->takes_light() == was->takes_light() && now->bumped() == was->bumped();
+    };
+    const auto same_face = [&](const Face& now, const Face& was) {
+        return now.polygon == was.polygon && now.u == was.u && now.v == was.v && succeeds(now.material, was.material);
+    };
+    const auto same_brush = [&](const Brush& now, const Brush& was) {
+        return std::ranges::equal(now.faces, was.faces, same_face);
+    };
+    const auto same_curve = [&](const CurvedFace& now, const CurvedFace& was) {
+        return now.grid.points == was.grid.points && succeeds(now.material, was.material);
+    };
+    if (!std::ranges::equal(shape.brushes, old.shape->brushes, same_brush) ||
+        !std::ranges::equal(shape.curved, old.shape->curved, same_curve))
+        return std::nullopt;
+    Meshes meshes = *old.meshes;
+    for (Mesh& mesh : meshes) mesh.material = successors.at(mesh.material.get());
+    return meshes;
+}
+
 }  // namespace
 
 Part stand_in(Shape shape, const Part* old) {
+    if (std::optional<Meshes> kept = old != nullptr ? repainted(shape, *old) : std::nullopt)
+        return {std::make_shared<const Shape>(std::move(shape)), std::make_shared<const Meshes>(std::move(*kept))};
+
     Meshes meshes = shape.unlit_meshes();
     const std::vector<Swatch> swatches = old != nullptr ? swatches_of(*old->meshes) : std::vector<Swatch>();
     for (Mesh& mesh : meshes) {
@@ -49,9 +76,7 @@ Part stand_in(Shape shape, const Part* old) {
                                  }).lightmap_uv;
         }
     }
-    const bool same_props = old != nullptr && old->prop_light.size() == shape.props.size();
-    return {std::make_shared<const Shape>(std::move(shape)), std::make_shared<const Meshes>(std::move(meshes)),
-            same_props ? old->prop_light : std::vector<AmbientCube>()};
+    return {std::make_shared<const Shape>(std::move(shape)), std::make_shared<const Meshes>(std::move(meshes))};
 }
 
 }  // namespace sconce

@@ -4,7 +4,7 @@
 
 namespace sconce {
 
-/// The part to draw until the baker has seen `shape`. Each face and prop borrows the light of the likest one of `old`,
+/// The part to draw until the baker has seen `shape`. Each face borrows the light of the likest one of `old`,
 /// which may be null, so that an edit does not flash.
 Part stand_in(Shape shape, const Part* old);
 

@@ -6,7 +6,9 @@
 #include "colorgrade/ocio_lut.h"
 #include "entities/base/text.h"
 #include "entities/compile/tool_textures.h"
+#include "io/assets/material_reader.h"
 #include "io/assets/model_reader.h"
+#include "io/files/exr_file.h"
 #include "io/files/files.h"
 #include "io/files/image_file.h"
 #include "io/map/map_reader.h"
@@ -20,21 +22,6 @@ namespace fs = std::filesystem;
 constexpr std::array<const char*, 2> image_folders{"materials/", "textures/"};
 constexpr std::array<const char*, 4> image_extensions{".png", ".jpg", ".jpeg", ".tga"};
 
-/// Valve's ssbumps have weights that sum to √3 on flat texels, the paper's to 1.
-float detect_ssbump_scale(const Image& image) {
-    const auto over_one = [](const glm::u8vec4& texel) { return texel.r + texel.g + texel.b > 255 * 1.15; };
-    return std::ranges::count_if(image.pixels, over_one) * 10 > std::ssize(image.pixels) ? 1 / std::sqrt(3.0F) : 1;
-}
-
-template <typename Asset, typename Read>
-std::shared_ptr<const Asset> read_once(std::map<fs::path, std::shared_ptr<const Asset>>& known,
-                                       const std::optional<fs::path>& file, const Read& read) {
-    if (!file) return nullptr;
-    std::shared_ptr<const Asset>& asset = known[fs::weakly_canonical(*file)];
-    if (!asset) asset = std::make_shared<const Asset>(read(file->lexically_normal()));
-    return asset;
-}
-
 }  // namespace
 
 ImagePtr ContentLibrary::image(const std::string& name) {
@@ -47,35 +34,59 @@ ImagePtr ContentLibrary::image(const std::string& name) {
             if (stem != name) names.push_back(folder + stem + extension);
         }
     }
-    const std::optional<fs::path> file = roots_.find(names);
-    return file ? std::make_shared<const Image>(decode_image(read_bytes(*file), *file)) : nullptr;
+    return images_.get(roots_.find(names), times_,
+                       [](const fs::path& file) { return decode_image(read_bytes(file), file); });
+}
+
+std::optional<std::string> ContentLibrary::text_of(const std::string& name) {
+    if (const auto draft = drafts.find(asset_key(name)); draft != drafts.end()) return draft->second;
+    const std::optional<fs::path> file = roots_.find(name);
+    if (!file) return std::nullopt;
+    times_[*file] = time_of(*file);
+    return read_text(*file);
+}
+
+VmtKeys ContentLibrary::material_keys(const std::string& name) {
+    const std::string file = "materials/" + name + ".vmt";
+    const std::optional<std::string> text = text_of(file);
+    return text && !text->empty() ? VmtKeys(*text, roots_.find(file).value_or(file)) : VmtKeys();
 }
 
 std::optional<Material> ContentLibrary::material(const std::string& name) {
-    const std::optional<fs::path> vmt = roots_.find("materials/" + name + ".vmt");
-    const MaterialScript script = vmt ? parse_vmt(read_text(*vmt), *vmt) : MaterialScript();
-    ImagePtr albedo = image(script.base_texture.empty() ? name : script.base_texture);
-    if (!albedo) return std::nullopt;
-    Material material = make_material(name, std::move(albedo));
-    material.reflectivity = glm::min(script.reflectivity.value_or(material.reflectivity), 0.99F);
-    material.emission = script.emission;
-    material.reflection = script.reflection;
-    material.fresnel = script.fresnel;
-    material.masked = script.alpha_test;
-    try {
-        const bool named = !script.bump_map.empty();
-        if (ImagePtr ssbump = named && !script.ssbump ? nullptr : image(named ? script.bump_map : name + "_ssbump")) {
-            material.ssbump_scale = detect_ssbump_scale(*ssbump);
-            material.bump = std::move(ssbump);
-            material.bump_kind = BumpKind::ssbump;
-        } else if (ImagePtr normals = image(named ? script.bump_map : name + "_normal")) {
-            material.bump = std::move(normals);
-            material.bump_kind = BumpKind::normal_map;
+    return read_material(name, material_keys(name), [this](const std::string& own) { return image(own); }, *warnings_);
+}
+
+ImagePtr ContentLibrary::texture(const std::string& name) {
+    const VmtKeys keys = material_keys(name);
+    return image(keys.has("$basetexture") ? keys.word("$basetexture") : name);
+}
+
+SkySide ContentLibrary::sky_side(const std::string& name) {
+    const VmtKeys keys = material_keys(name);
+    for (const char* key : {"$hdrbasetexture", "$hdrcompressedtexture", "$basetexture", ""}) {
+        const std::string stem = *key != 0 ? keys.word(key) : name;
+        if (stem.empty()) continue;
+        std::optional<LinearImage> light;
+        if (const auto file = roots_.find(std::array{"materials/" + stem + ".exr", "materials/" + stem + ".hdr"})) {
+            times_[*file] = time_of(*file);
+            light = (extension_of(*file) == ".exr" ? decode_exr : decode_radiance)(read_bytes(*file), *file);
+        } else if (const ImagePtr plain = image(stem)) {
+            light = sky_light_of(*plain, same_name(key, "$hdrcompressedtexture"));
         }
-    } catch (const InputError& error) {
-        warnings_->add(error.diagnostic());
+        if (light)
+            return {std::make_shared<const LinearImage>(std::move(*light)), keys.transform("$basetexturetransform")};
     }
-    return material;
+    return {};
+}
+
+std::shared_ptr<const SkyBox> ContentLibrary::sky_box(const std::string& name) {
+    const auto [known, is_new] = skies_.try_emplace(name);
+    if (!is_new || name.empty()) return known->second;
+    std::array<SkySide, 6> sides;
+    for (std::size_t i = 0; i < sides.size(); ++i) sides[i] = sky_side("skybox/" + name + sky_suffixes[i]);
+    if (std::ranges::any_of(sides, [](const SkySide& side) { return side.image != nullptr; }))
+        known->second = std::make_shared<const SkyBox>(make_sky_box(sides));
+    return known->second;
 }
 
 glm::vec3 ContentLibrary::emission(const std::string& material) {
@@ -118,12 +129,12 @@ std::vector<std::string> ContentLibrary::model_names() {
 }
 
 ModelPtr ContentLibrary::model(const std::string& name) {
-    return read_once(models_, roots_.find(std::array{name, "models/" + name}),
-                     [&](const fs::path& file) { return read_model(file, roots_, *warnings_); });
+    return models_.get(roots_.find(std::array{name, "models/" + name}), times_,
+                       [&](const fs::path& file) { return read_model(file, roots_, times_, *warnings_); });
 }
 
 std::shared_ptr<const Lut> ContentLibrary::lut(const std::string& name) {
-    return read_once(luts_, roots_.find(std::array{name, "materials/" + name}), [](const fs::path& file) {
+    return luts_.get(roots_.find(std::array{name, "materials/" + name}), times_, [](const fs::path& file) {
         try {
             return read_lut_with_ocio(file);
         } catch (const LutError& error) {
@@ -136,7 +147,7 @@ std::shared_ptr<const InstanceFile> ContentLibrary::instance(const std::string& 
     const std::string with_extension = extension_of(name) == ".vmf" ? name : name + ".vmf";
     std::optional<fs::path> file = roots_.find_in(fs::path(parent).parent_path(), with_extension);
     if (!file) file = roots_.find(with_extension);
-    return read_once(instances_, file, [&](const fs::path& path) { return InstanceFile{path, read_level(path)}; });
+    return instances_.get(file, times_, [&](const fs::path& path) { return InstanceFile{path, read_level(path)}; });
 }
 
 Level ContentLibrary::read_level(const fs::path& file) {
@@ -157,9 +168,17 @@ Level ContentLibrary::read_level(const fs::path& file) {
 void ContentLibrary::forget() {
     roots_.forget();
     emissions_.reset();
-    models_.clear();
-    luts_.clear();
-    instances_.clear();
+    skies_.clear();
+    models_.clear();  // Their textures may have changed.
+}
+
+bool ContentLibrary::take_file_changes() {
+    bool changed = false;
+    for (auto& [file, time] : times_) {
+        const auto now = time_of(file);
+        changed |= std::exchange(time, now) != now;
+    }
+    return changed;
 }
 
 }  // namespace sconce

@@ -5,11 +5,14 @@
 #include "entities/base/diagnostics.h"
 #include "entities/compile/asset_source.h"
 #include "io/assets/content_roots.h"
-#include "io/assets/material_scripts.h"
+#include "io/assets/file_cache.h"
+#include "io/assets/rad_file.h"
+#include "io/assets/sky_box.h"
+#include "io/assets/vmt_keys.h"
 
 namespace sconce {
 
-/// The assets on disk. Models, LUTs and instances are read once, until `forget`.
+/// The assets on disk. A file is read again only once it has changed.
 class ContentLibrary final : public AssetSource {
 public:
     /// `level` gives its name to the level's own `.rad` file.
@@ -19,6 +22,8 @@ public:
     std::optional<Material> material(const std::string& name) override;
     glm::vec3 emission(const std::string& material) override;
     ModelPtr model(const std::string& name) override;
+    ImagePtr texture(const std::string& name) override;
+    std::shared_ptr<const SkyBox> sky_box(const std::string& name) override;
     std::shared_ptr<const Lut> lut(const std::string& name) override;
     std::shared_ptr<const InstanceFile> instance(const std::string& name, const std::string& parent) override;
 
@@ -32,19 +37,32 @@ public:
     std::vector<std::string> model_names();
 
     ContentRoots& roots() { return roots_; }
+    /// Makes new files show.
     void forget();
+    /// Whether a file has changed since it was read, or since the last call.
+    bool take_file_changes();
+
+    /// The texts of content files, by their `asset_key`s, that count in the place of what is on disk.
+    std::map<std::string, std::string> drafts;
+    /// Its draft, or else the file. Throws InputError.
+    std::optional<std::string> text_of(const std::string& name);
 
 private:
     /// Null if there is none.
     ImagePtr image(const std::string& name);
+    VmtKeys material_keys(const std::string& name);
+    SkySide sky_side(const std::string& name);
 
     ContentRoots roots_;
     std::filesystem::path level_;
     Warnings* warnings_;
     std::optional<Emissions> emissions_;
-    std::map<std::filesystem::path, ModelPtr> models_;
-    std::map<std::filesystem::path, std::shared_ptr<const Lut>> luts_;
-    std::map<std::filesystem::path, std::shared_ptr<const InstanceFile>> instances_;
+    FileTimes times_;
+    FileCache<Image, std::weak_ptr<const Image>> images_;
+    FileCache<Model> models_;
+    FileCache<Lut> luts_;
+    FileCache<InstanceFile> instances_;
+    std::map<std::string, std::shared_ptr<const SkyBox>> skies_;
 };
 
 }  // namespace sconce

@@ -25,8 +25,14 @@ bool is_finite(const glm::vec3& vector) {
 
 class ModelConverter {
 public:
-    ModelConverter(const aiScene& scene, const std::filesystem::path& file, ContentRoots& roots, Warnings& warnings)
-        : scene_(scene), file_(file), roots_(roots), warnings_(warnings), materials_(scene.mNumMaterials) {}
+    ModelConverter(const aiScene& scene, const std::filesystem::path& file, ContentRoots& roots, FileTimes& times,
+                   Warnings& warnings)
+        : scene_(scene),
+          file_(file),
+          roots_(roots),
+          times_(times),
+          warnings_(warnings),
+          materials_(scene.mNumMaterials) {}
 
     Model convert() {
         const std::string extension = extension_of(file_);
@@ -74,13 +80,72 @@ private:
             if (embedded != nullptr && embedded->mHeight == 0) {
                 return decode_image({reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth}, file_);
             }
-            if (const auto path = roots_.find_in(file_.parent_path(), name.C_Str()))
+            if (embedded != nullptr) {
+                Image image{static_cast<int>(embedded->mWidth), static_cast<int>(embedded->mHeight), {}};
+                for (const aiTexel& texel : std::span(embedded->pcData, embedded->mWidth * embedded->mHeight))
+                    image.pixels.emplace_back(texel.r, texel.g, texel.b, texel.a);
+                return image;
+            }
+            if (const auto path = roots_.find_in(file_.parent_path(), name.C_Str())) {
+                times_[*path] = time_of(*path);
                 return decode_image(read_bytes(*path), *path);
+            }
             warnings_.add({file_, 0, std::string("the texture '") + name.C_Str() + "' was not found"});
         } catch (const InputError& error) {
             warnings_.add(error.diagnostic());
         }
         return std::nullopt;
+    }
+
+    ImagePtr shared_texture(const aiMaterial& source, aiTextureType type) {
+        std::optional<Image> image = texture(source, type);
+        return image ? std::make_shared<const Image>(std::move(*image)) : nullptr;
+    }
+
+    static void read_transparency(const aiMaterial& source, float base_alpha, Material& result) {
+        aiString mode;
+        if (source.Get(AI_MATKEY_GLTF_ALPHAMODE, mode) == AI_SUCCESS) {
+            result.masked = mode == aiString("MASK");
+            source.Get(AI_MATKEY_GLTF_ALPHACUTOFF, result.cutoff);
+            if (mode == aiString("BLEND")) result.opacity = std::clamp(base_alpha, 0.0F, 1.0F);
+        } else {
+            source.Get(AI_MATKEY_OPACITY, result.opacity);
+            if (!(result.opacity > 0 && result.opacity < 1)) result.opacity = 1;  // Some exporters write 0 for opaque.
+        }
+        if (mode == aiString("BLEND") || result.opacity < 1) result.blending = Blending::translucent;
+        int two_sided = 0;
+        source.Get(AI_MATKEY_TWOSIDED, two_sided);
+        result.two_sided = two_sided != 0;
+    }
+
+    void read_shine(const aiMaterial& source, Material& result) {
+        const auto color_of = [&](const char* key, unsigned type, unsigned index) {
+            aiColor3D color(0, 0, 0);
+            source.Get(key, type, index, color);
+            return glm::clamp(glm::vec3(color.r, color.g, color.b), 0.0F, 1000.0F);
+        };
+        Physical physical;
+        float exponent = 0;
+        source.Get(AI_MATKEY_SHININESS, exponent);
+        if (source.Get(AI_MATKEY_ROUGHNESS_FACTOR, physical.roughness) == AI_SUCCESS &&
+            source.Get(AI_MATKEY_METALLIC_FACTOR, physical.metalness) == AI_SUCCESS) {
+            if (std::optional<Image> map = texture(source, aiTextureType_UNKNOWN)) {
+                for (glm::u8vec4& texel : map->pixels) texel.r = texel.b;  // Where glTF keeps metalness.
+                physical.map = std::make_shared<const Image>(std::move(*map));
+            }
+            result.physical = std::move(physical);
+        } else if (const glm::vec3 specular = color_of(AI_MATKEY_COLOR_SPECULAR);
+                   exponent >= 1 && specular != glm::vec3(0)) {
+            result.phong = {.exponent = std::min(exponent, 4096.0F),
+                            .boost = specular,
+                            .fresnel_ranges = glm::vec3(1),
+                            .mask = MaskSource::none};
+        }
+        result.occlusion = shared_texture(source, aiTextureType_LIGHTMAP);
+        result.emissive_tint = color_of(AI_MATKEY_COLOR_EMISSIVE);
+        if (result.emissive_tint == glm::vec3(0)) return;
+        result.emissive = shared_texture(source, aiTextureType_EMISSIVE);
+        if (!result.emissive) result.emissive = one_texel(glm::u8vec4(255));
     }
 
     const MaterialPtr& material(unsigned index) {
@@ -100,18 +165,15 @@ private:
             result.bump = std::make_shared<const Image>(std::move(*normals));
             result.bump_kind = BumpKind::normal_map;
         }
-        aiString alpha_mode("OPAQUE");
-        source.Get(AI_MATKEY_GLTF_ALPHAMODE, alpha_mode);
-        result.masked = alpha_mode != aiString("OPAQUE");
-        int two_sided = 0;
-        source.Get(AI_MATKEY_TWOSIDED, two_sided);
-        result.two_sided = two_sided != 0;
+        read_transparency(source, color.a, result);
+        read_shine(source, result);
         return materials_[index] = std::make_shared<const Material>(std::move(result));
     }
 
     const aiScene& scene_;
     const std::filesystem::path& file_;
     ContentRoots& roots_;
+    FileTimes& times_;
     Warnings& warnings_;
     std::vector<MaterialPtr> materials_;
 };
@@ -126,7 +188,7 @@ std::set<std::string> model_extensions() {
     return extensions;
 }
 
-Model read_model(const std::filesystem::path& file, ContentRoots& roots, Warnings& warnings) {
+Model read_model(const std::filesystem::path& file, ContentRoots& roots, FileTimes& times, Warnings& warnings) {
     constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate |
                                aiProcess_PreTransformVertices | aiProcess_GenSmoothNormals |
                                aiProcess_CalcTangentSpace | aiProcess_JoinIdenticalVertices;
@@ -135,7 +197,7 @@ Model read_model(const std::filesystem::path& file, ContentRoots& roots, Warning
     const aiScene* scene = importer.ReadFile(file, steps);
     if (scene == nullptr)
         throw InputError(file, 0, std::string("the model cannot be read: ") + importer.GetErrorString());
-    return ModelConverter(*scene, file, roots, warnings).convert();
+    return ModelConverter(*scene, file, roots, times, warnings).convert();
 }
 
 }  // namespace sconce

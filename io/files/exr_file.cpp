@@ -4,9 +4,12 @@
 #include <ImfFrameBuffer.h>
 #include <ImfHeader.h>
 #include <ImfOutputFile.h>
+#include <ImfRgbaFile.h>
 #include <ImfStdIO.h>
 
 #include <array>
+
+#include "entities/base/diagnostics.h"
 
 namespace sconce {
 
@@ -26,6 +29,25 @@ std::string encode_exr(const LinearImage& image) {
         file.writePixels(image.height);
     }
     return stream.str();
+}
+
+LinearImage decode_exr(std::string_view bytes, const std::string& file) {
+    try {
+        Imf::StdISStream stream;
+        stream.str(std::string(bytes));
+        Imf::RgbaInputFile input(stream);
+        const Imath::Box2i window = input.dataWindow();
+        const glm::ivec2 size(window.size().x + 1, window.size().y + 1);
+        if (size != glm::clamp(size, 1, 16384)) throw std::runtime_error("the limit is 16384 pixels a side");
+        std::vector<Imf::Rgba> pixels(static_cast<std::size_t>(size.x) * size.y);
+        input.setFrameBuffer(Imf::ComputeBasePointer(pixels.data(), window), 1, size.x);
+        input.readPixels(window.min.y, window.max.y);
+        LinearImage image{size.x, size.y, {}};
+        for (const Imf::Rgba& pixel : pixels) image.pixels.emplace_back(pixel.r, pixel.g, pixel.b);
+        return image;
+    } catch (const std::exception& error) {
+        throw InputError(file, 0, std::string("the image cannot be read: ") + error.what());
+    }
 }
 
 }  // namespace sconce

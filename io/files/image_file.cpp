@@ -61,4 +61,16 @@ std::string encode_png(const Image& image) {
     return bytes;
 }
 
+LinearImage decode_radiance(std::string_view bytes, const std::string& file) {
+    const Image checked = decode_image(bytes, file);
+    LinearImage image{0, 0, std::vector<glm::vec3>(checked.pixels.size())};
+    const std::unique_ptr<float, void (*)(void*)> values(
+        stbi_loadf_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), static_cast<int>(bytes.size()),
+                               &image.width, &image.height, nullptr, 3),
+        stbi_image_free);
+    if (!values) throw std::bad_alloc();
+    std::memcpy(static_cast<void*>(image.pixels.data()), values.get(), image.pixels.size() * sizeof(glm::vec3));
+    return image;
+}
+
 }  // namespace sconce

@@ -15,4 +15,7 @@ Raster<float> decode_grey_image(std::string_view bytes, const std::string& file)
 
 std::string encode_png(const Image& image);
 
+/// Radiance's `.hdr`.
+LinearImage decode_radiance(std::string_view bytes, const std::string& file);
+
 }  // namespace sconce

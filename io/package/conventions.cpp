@@ -35,4 +35,8 @@ void flip_bitangents(std::vector<Vertex>& vertices) {
     for (Vertex& vertex : vertices) vertex.tangent.w = -vertex.tangent.w;
 }
 
+std::string as_utf8(const std::string& text) {
+    return Json::parse(Json(text).dump(-1, ' ', false, Json::error_handler_t::replace));
+}
+
 }  // namespace sconce::package

@@ -42,15 +42,20 @@ struct Attribute {
     const char* name;
     std::size_t offset;
     int floats;
+    bool required = true;
 };
-constexpr std::array<Attribute, 7> attributes{{
+constexpr std::array<Attribute, 8> attributes{{
     {"POSITION", offsetof(Vertex, position), 3},
     {"NORMAL", offsetof(Vertex, normal), 3},
     {"TANGENT", offsetof(Vertex, tangent), 4},
     {"TEXCOORD_0", offsetof(Vertex, uv), 2},
     {"TEXCOORD_1", offsetof(Vertex, lightmap_uv), 2},
     {"_BLEND", offsetof(Vertex, blend), 1},
+    {"_BLEND34", offsetof(Vertex, blend) + sizeof(float), 2, false},
     {"_PROBE", offsetof(Vertex, probe), 1},
 }};
+
+/// Level files may be in any encoding; JSON must be UTF-8.
+std::string as_utf8(const std::string& text);
 
 }  // namespace sconce::package

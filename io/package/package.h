@@ -10,7 +10,7 @@
 namespace sconce {
 
 /// Raised when a reader of the version before would misread a package.
-constexpr int package_version = 1;
+constexpr int package_version = 2;
 
 /// Leaves out what only the editor shows. The same scene gives the same bytes.
 std::string encode_package(const Scene& scene);

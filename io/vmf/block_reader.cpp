@@ -79,7 +79,7 @@ std::optional<Displacement> BlockReader::displacement(const KeyNode& block) cons
     const int width = result.width();
     result.vertices.resize(width * width);
     const auto read_rows = [&]<typename Value>(std::string_view name, Value Displacement::Vertex::* member) {
-        constexpr int size = std::is_same_v<Value, double> ? 1 : 3;
+        constexpr int size = sizeof(Value) / sizeof(double);
         const KeyNode* rows = block.find_block(name);
         for (int row = 0; rows != nullptr && row < width; ++row) {
             const auto values = numbers(*rows, fmt::format("row{}", row), width * size);
@@ -88,7 +88,7 @@ std::optional<Displacement> BlockReader::displacement(const KeyNode& block) cons
                 if constexpr (size == 1) {
                     value = (*values)[column];
                 } else {
-                    value = vector_at(*values, column * size);
+                    for (int i = 0; i < size; ++i) value[i] = (*values)[column * size + i];
                 }
             }
         }
@@ -97,6 +97,7 @@ std::optional<Displacement> BlockReader::displacement(const KeyNode& block) cons
     read_rows("distances", &Displacement::Vertex::distance);
     read_rows("offsets", &Displacement::Vertex::offset);
     read_rows("alphas", &Displacement::Vertex::alpha);
+    read_rows("multiblend", &Displacement::Vertex::multiblend);
     return result;
 }
 

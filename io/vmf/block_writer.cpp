@@ -124,6 +124,11 @@ void write_displacement(KeyNode& block, const Comparison<Displacement>& grid, co
             row_pairs(width, width, [&](int) { return format_vector(face_normal); });
     }
     write_rows("alphas", &Point::alpha, format_number);
+    if (block.find_block("multiblend") != nullptr ||
+        std::ranges::any_of(grid.now.vertices, [](const Point& point) { return point.multiblend != glm::dvec4(0); })) {
+        write_rows("multiblend", &Point::multiblend,
+                   [](const glm::dvec4& shares) { return format_vector(shares) + " " + format_number(shares.w); });
+    }
     if (resized) {
         block.child_block("triangle_tags").children = row_pairs(width - 1, 2 * (width - 1), [](int) { return "9"; });
         block.child_block("allowed_verts").set("10", "-1 -1 -1 -1 -1 -1 -1 -1 -1 -1");

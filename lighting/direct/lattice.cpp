@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "lighting/direct/arrival.h"
+#include "lighting/direct/reach.h"
 #include "lighting/trace/sampling.h"
 
 namespace sconce {

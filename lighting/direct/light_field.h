@@ -1,7 +1,7 @@
 #pragma once
 
 #include "entities/scene/lightmaps.h"
-#include "lighting/direct/arrival.h"
+#include "lighting/direct/reach.h"
 #include "lighting/direct/shadows.h"
 
 namespace sconce {

@@ -3,7 +3,7 @@
 #include <bit>
 #include <numbers>
 
-#include "lighting/direct/arrival.h"
+#include "lighting/direct/reach.h"
 #include "lighting/trace/sampling.h"
 
 namespace sconce {

@@ -64,7 +64,7 @@ void pass_holes(const RTCFilterFunctionNArguments* call) {
                                 (uv(2) - uv(0)) * RTCHitN_v(call->hit, call->N, i);
         const glm::ivec2 size(image.width, image.height);
         const glm::ivec2 texel = glm::clamp(glm::ivec2(glm::fract(place) * glm::vec2(size)), glm::ivec2(0), size - 1);
-        if (image.at(texel.x, texel.y).a < 128) call->valid[i] = 0;
+        if (static_cast<float>(image.at(texel.x, texel.y).a) < 255 * mesh.material->cutoff) call->valid[i] = 0;
     }
 }
 

@@ -4,7 +4,7 @@ import math
 
 from vmf import Level
 
-ASHLAR, BRICK, FLAGS, GRASS = "sample/ashlar", "sample/brick", "sample/flagstones", "sample/grass"
+ASHLAR, BRICK, FLAGS, GROUND = "sample/ashlar", "sample/brick", "sample/flagstones", "sample/ground"
 PLASTER, TILES, WOOD, SKY = "sample/plaster", "sample/tiles", "sample/wood", "tools/toolsskybox"
 
 
@@ -18,26 +18,32 @@ def arch(level: Level, axis: int, span: tuple[float, float], middle: float, radi
 def yard(level: Level) -> None:
     level.box((-528, -400, -16), (400, 464, 0), FLAGS)
     level.box((-528, -400, 0), (-512, 464, 224), BRICK)
-    level.box((-512, -400, 0), (384, -384, 160), BRICK)
-    level.box((-512, 448, 0), (384, 464, 224), PLASTER)
+    level.box((-512, -400, 0), (384, -384, 160), "sample/rubble")
+    level.box((-512, 448, 0), (384, 464, 224), "sample/rubble")
     level.box((-512, -400, 160), (384, -376, 168), ASHLAR)
     level.box((-528, -400, 224), (-504, 464, 232), ASHLAR)
     for low, high in [((-544, -416, -16), (-528, 480, 512)), ((816, -416, -16), (832, 480, 512)), ((-528, -416, -16), (816, -400, 512)),
                       ((-528, 464, -16), (816, 480, 512)), ((-544, -416, 512), (832, 480, 528))]:
         level.box(low, high, SKY)
 
-    # An eight-sided basin with an urn on a pedestal.
+    # An eight-sided pool with a statue, in a ring of wet cobbles.
     def ring(radius: float) -> list[tuple[float, float]]:
         return [(round(-48 + radius * math.cos(math.pi * (i + 0.5) / 4)), round(-48 + radius * math.sin(math.pi * (i + 0.5) / 4))) for i in range(8)]
 
     outer, inner = ring(104), ring(88)
     for i in range(8):
         level.prism(2, [outer[i - 1], outer[i], inner[i], inner[i - 1]], (0, 24), ASHLAR)
-    level.prism(2, inner, (0, 8), TILES)
-    level.prism(2, ring(20), (8, 48), ASHLAR)
-    level.entity("prop_static", (-48, -48, 48), model="models/urn.obj", angles="0 0 0")
+    level.prism(2, ring(168), (0, 1), "sample/wet_stone")
+    level.prism(2, inner, (1, 4), "sample/mosaic")
+    level.prism(2, inner, (4, 20), "sample/water")
+    level.entity("newLight_Spot", (-48, -48, 200), targetname="caustic", angles="90 0 0", LightColor="200 240 255", Intensity="90000", Range="400", theta="44", phi="48",
+                 SpecMultiplier="0", bTexLight="1", texName="cookies/caustic", TexCookieFramesX="4", TexCookieFramesY="4", TexCookieFps="12", HasShadow="1", NearZ="130")
+    level.entity("env_cubemap", (-190, -110, 64), cubemapsize="7")
+    level.prism(2, ring(20), (4, 48), ASHLAR)
+    level.entity("prop_static", (-48, -48, 46), model="models/knot.obj", angles="0 20 0")
 
-    level.mound((-320, -384, 0), (256, -248, 8), GRASS, lambda x, y: 26 * math.sqrt(math.sin(math.pi * x)) * (1 - y) * (1 + 0.5 * math.sin(11 * x)))
+    level.mound((-320, -384, 0), (256, -248, 8), GROUND, lambda x, y: 26 * math.sqrt(math.sin(math.pi * x)) * (1 - y) * (1 + 0.5 * math.sin(11 * x)),
+                lambda x, y: min(max(1.3 * y - 0.3 + 0.3 * math.sin(9 * x), 0), 1))
     level.box((-328, -248, 0), (264, -240, 12), ASHLAR)
     for x in (-328, 256):
         level.box((x, -384, 0), (x + 8, -248, 12), ASHLAR)
@@ -79,6 +85,9 @@ def hall(level: Level) -> None:
             level.box((390, middle - 3, sill), (394, middle + 3, spring + radius), WOOD)
             level.box((389, middle - radius, 144), (395, middle + radius, 150), WOOD)
     level.box((384, south, 0), (400, 464, 288), BRICK)
+    level.box((391, 124, 72), (393, 196, 212), "sample/stained_glass")
+    level.entity("newLight_Spot", (170, 46, 318), targetname="glass_light", angles="35 27.5 0", LightColor="255 238 208", Intensity="500000", Range="1200", theta="22", phi="26",
+                 HasShadow="1", ShadowLod="2", NearZ="64")
     level.box((328, -96, 0), (384, 96, 8), ASHLAR)
     level.box((352, -80, 8), (384, 80, 16), ASHLAR)
 
@@ -104,5 +113,9 @@ def build() -> Level:
     arcade(level)
     hall(level)
     level.entity("light_environment", (-48, -48, 320), _light="255 238 208 520", _ambient="176 202 255 130", angles="0 28 0", pitch="-36", SunSpreadAngle="0.8")
+    level.entity("newLight_Dir", (-48, -48, 352), targetname="sun_rays", ColorRays="255 232 196", ColorInner="255 250 235", ColorOuter="255 215 150", Exposure="3")
+    level.entity("env_tonemap_controller", (-48, -16, 352), targetname="eye", bloomscale="0.3", autoexposuremin="0.5", autoexposuremax="3")
+    level.entity("env_ssao", (-48, 16, 352))
+    level.volume("newxog_volume", (400, -384, 16), (800, 448, 288), targetname="dust", colorTop="150 132 110", distStart="0", distEnd="1600", distDensity="0.2", noiseContrast="0.6")
     level.entity("info_player_start", (-420, -170, 0), angles="0 28 0")
     return level

@@ -1,8 +1,12 @@
-"""The sample's model and look-up table."""
+"""The sample's models and look-up table."""
 
 import math
 
+import numpy as np
+from numpy.typing import NDArray
+
 URN_MATERIAL = "newmtl clay\nKd 0.52 0.22 0.11\n"
+KNOT_MATERIAL = "newmtl bronze\nKd 0.3 0.19 0.08\nKs 0.9 0.7 0.4\nNs 40\n"
 
 
 def urn() -> str:
@@ -22,6 +26,30 @@ def urn() -> str:
                 lines.append(f"f {low} {low_next + around} {low_next}")
             if outline[ring + 1][0] > 0:
                 lines.append(f"f {low} {low + around} {low_next + around}")
+    return "\n".join(lines) + "\n"
+
+
+def knot() -> str:
+    """A bronze statue as OBJ: a trefoil that swells and narrows, about 60 units high, with Y up."""
+    along, around = 144, 14
+
+    def middle(t: float) -> NDArray[np.float64]:
+        return np.array([8 * (math.sin(t) + 2 * math.sin(2 * t)), 27 + 10 * (2 * math.cos(2 * t) - math.cos(t)) * 0.92, 9 * math.sin(3 * t)])
+
+    lines = ["mtllib knot.mtl", "usemtl bronze"]
+    for i in range(along):
+        t = 2 * math.pi * i / along
+        ahead = middle(t + 0.01) - middle(t - 0.01)
+        side = np.cross(ahead, (0, 0, 1))
+        up = np.cross(side, ahead)
+        for k in range(around):
+            turn = 2 * math.pi * k / around
+            out = side / np.linalg.norm(side) * math.cos(turn) + up / np.linalg.norm(up) * math.sin(turn)
+            lines.append("v " + " ".join(f"{value:.2f}" for value in middle(t) + out * (4.4 - 1.2 * math.cos(3 * t))))
+    for i in range(along):
+        for k in range(around):
+            corners = [(i + a) % along * around + (k + b) % around + 1 for a, b in ((0, 0), (1, 0), (1, 1), (0, 1))]
+            lines.append("f " + " ".join(map(str, corners)))
     return "\n".join(lines) + "\n"
 
 

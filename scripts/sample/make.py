@@ -1,15 +1,19 @@
 #!/usr/bin/python3
-"""Writes the dev textures and the sample level, with its textures, model and grade, into resources/."""
+"""Writes the dev textures and the sample level, with its textures, models and grades, into resources/."""
 
 from pathlib import Path
 
 import courtyard
 import extras
+import shading
 import textures
 
 if __name__ == "__main__":
     resources = Path(__file__).resolve().parents[2] / "resources"
     textures.write_all(resources / "materials")
+    shading.write_all(resources / "materials")
+    (resources / "models" / "knot.obj").write_text(extras.knot())
+    (resources / "models" / "knot.mtl").write_text(extras.KNOT_MATERIAL)
     (resources / "maps" / "courtyard.vmf").write_text(courtyard.build().text())
     (resources / "models" / "urn.obj").write_text(extras.urn())
     (resources / "models" / "urn.mtl").write_text(extras.URN_MATERIAL)

@@ -15,7 +15,7 @@ Y, X = (np.mgrid[0:SIZE, 0:SIZE] + 0.5) / SIZE
 
 
 def write_png(path: Path, pixels: Field) -> None:
-    """`pixels` is rows × columns × 3, from 0 to 255."""
+    """`pixels` is rows × columns × 3 or 4, from 0 to 255."""
     rows = np.clip(np.round(pixels), 0, 255).astype(np.uint8).reshape(len(pixels), -1)
     from_above = np.diff(rows, axis=0, prepend=np.uint8(0))
     data = np.insert(from_above, 0, 2, axis=1).tobytes()  # PNG's filter 2.
@@ -23,7 +23,7 @@ def write_png(path: Path, pixels: Field) -> None:
     def chunk(kind: bytes, body: bytes) -> bytes:
         return struct.pack(">I", len(body)) + kind + body + struct.pack(">I", zlib.crc32(kind + body))
 
-    header = struct.pack(">IIBBBBB", pixels.shape[1], pixels.shape[0], 8, 2, 0, 0, 0)
+    header = struct.pack(">IIBBBBB", pixels.shape[1], pixels.shape[0], 8, 2 if pixels.shape[2] == 3 else 6, 0, 0, 0)
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(data, 9)) + chunk(b"IEND", b""))
 

@@ -55,19 +55,23 @@ class Level:
         outline = [(low[0], low[1]), (high[0], low[1]), (high[0], high[1]), (low[0], high[1])]
         self.prism(2, outline, (low[2], high[2]), material, top, terrain)
 
-    def mound(self, low: Point, high: Point, material: str, height: Callable[[float, float], float]) -> None:
-        """A box whose top is a displacement. `height` takes x and y from 0 to 1."""
+    def mound(self, low: Point, high: Point, material: str, height: Callable[[float, float], float], blend: Callable[[float, float], float]) -> None:
+        """A box whose top is a displacement. `height` and `blend` take x and y from 0 to 1."""
         steps = [i / 8 for i in range(9)]
 
         def rows(name: str, cell: Callable[[float, float], str]) -> str:
             return block(name, {f"row{i}": " ".join(cell(x, y) for x in steps) for i, y in enumerate(steps)})
 
         keys = {"power": "3", "startposition": f"[{numbers((low[0], low[1], high[2]))}]", "flags": "0", "elevation": "0", "subdiv": "0"}
-        grids = [rows("normals", lambda x, y: "0 0 1"), rows("distances", lambda x, y: numbers([height(x, y)])), rows("alphas", lambda x, y: "0")]
+        grids = [rows("normals", lambda x, y: "0 0 1"), rows("distances", lambda x, y: numbers([height(x, y)])), rows("alphas", lambda x, y: numbers([255 * blend(x, y)]))]
         self.box(low, high, material, terrain=block("dispinfo", keys, grids))
 
     def entity(self, classname: str, origin: Point, **keys: str) -> None:
         self.entities.append(block("entity", {"id": self.new_id(), "classname": classname, **keys, "origin": numbers(origin)}))
+
+    def volume(self, classname: str, low: Point, high: Point, **keys: str) -> None:
+        self.box(low, high, "tools/toolstrigger")
+        self.entities.append(block("entity", {"id": self.new_id(), "classname": classname, **keys}, [self.solids.pop()]))
 
     def text(self) -> str:
         version = block("versioninfo", {"editorversion": "400", "mapversion": "1", "formatversion": "100", "prefab": "0"})

@@ -1,6 +1,6 @@
 #include "entities/edit/organise.h"
 #include "entities/geometry/angles.h"
-#include "lighting/direct/arrival.h"
+#include "lighting/direct/reach.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"
 

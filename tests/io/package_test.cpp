@@ -52,7 +52,7 @@ TEST(Package, AnyChangedByteOrCutIsRefused) {
 
 TEST(Package, ALaterVersionIsRefusedByName) {
     std::string bytes = small_package();
-    bytes.replace(bytes.find("\"version\":1"), 11, "\"version\":9");
+    bytes.replace(bytes.find("\"version\":2"), 11, "\"version\":9");
     const std::size_t place = *package::find_checksum(bytes);
     bytes.replace(place, package::blank_checksum.size(), package::checksum(bytes, place));
     EXPECT_THAT(error_of([&] { decode_package(bytes, "a.glb"); }), HasSubstr("version 9"));

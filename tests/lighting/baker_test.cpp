@@ -83,16 +83,13 @@ TEST(Baker, ToolTexturesCastShadowsOrNotAsInSource) {
     }
 }
 
-TEST(Baker, APropCastsAShadowAndIsLitFromTheLampsSide) {
+TEST(Baker, APropCastsAShadow) {
     TestLevel made;
     made.box(ground, grey_material(0), 4);
     made.entity("light", {-100, 0, 60});
-    const ObjectId urn = made.entity("prop_static", {0, 0, 0}, {{"model", "models/urn.obj"}});
+    made.entity("prop_static", {0, 0, 0}, {{"model", "models/urn.obj"}});
     EXPECT_EQ(made.light_at({60, 0, 0}).r, 0);
     EXPECT_GT(made.light_at({60, 60, 0}).r, 0.05);
-    const AmbientCube& cube = made.workspace.project().scene().parts.at(urn).prop_light.at(0);
-    EXPECT_NEAR(cube[1].r, 200 / 255.0 * 1e6 / std::pow(100 * 100 + 37 * 37, 1.5), 0.01);
-    EXPECT_EQ(cube[0].r, 0);
 }
 
 TEST(Baker, APropOfAlmostNoSizeDoesNoHarm) {

@@ -8,36 +8,10 @@
 #include "lighting/meter.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"
-#include "viewport/auto_exposure.h"
+#include "tests/viewport/rendering.h"
 
 namespace sconce::test {
 namespace {
-
-constexpr glm::ivec2 size(96, 64);
-
-class Rendering : public testing::Test {
-protected:
-    void TearDown() override { EXPECT_EQ(glGetError(), GLenum{GL_NO_ERROR}); }
-
-    /// The middle pixel, before exposure.
-    glm::vec3 draw(const Scene& scene) {
-        renderer.update(scene, all_parts(scene));
-        renderer.draw(state, size);
-        return renderer.read_light().at(size.x / 2, size.y / 2);
-    }
-    glm::vec3 shown() const { return glm::vec3(renderer.read_picture().at(size.x / 2, size.y / 2)) / 255.0F; }
-
-    void sunlit_floor(const std::string& material, const std::string& pitch) {
-        made.box({{-256, -256, -16}, {256, 256, 0}}, material);
-        made.entity("light_environment", {0, 0, 64},
-                    {{"_light", "255 255 255 255"}, {"_ambient", "0 0 0 0"}, {"pitch", pitch}, {"angles", "0 180 0"}});
-    }
-
-    TestLevel made;
-    HeadlessContext context;
-    Renderer renderer;
-    FrameState state{.camera = {{0, 0, 100}, {90, 0, 0}}, .exposure = 1};
-};
 
 TEST_F(Rendering, ALightOfOneShowsATextureAtItsOwnColourAndExposureScalesIt) {
     sunlit_floor(grey_material(srgb_byte_to_linear(100)), "-90");
@@ -160,16 +134,6 @@ TEST_F(Rendering, AMirrorFloorWithBoxCorrectionShowsTheWallWhereAMirrorWould) {
         state.camera.angles = angles_from_direction(on_wall * glm::dvec3(1, 1, -1) - state.camera.position);
         EXPECT_NEAR(draw(scene).r / wall, 1, 0.05);
     }
-}
-
-TEST(AutoExposure, PutsTheBrightestFiftiethAtTheTargetWithinItsRange) {
-    std::vector<float> luminances(1000, 0.1F);
-    std::fill_n(luminances.begin(), 30, 0.4F);
-    EXPECT_FLOAT_EQ(settled_exposure(luminances, {}), 1.5F);
-    EXPECT_FLOAT_EQ(settled_exposure({0.001F}, {}), 2);
-    EXPECT_FLOAT_EQ(settled_exposure({50}, {}), 0.5F);
-    EXPECT_GT(2 - adapted_exposure(2, 1, 0.1F), adapted_exposure(1, 2, 0.1F) - 1);
-    EXPECT_EQ(adapted_exposure(1, 2, 5), 2);
 }
 
 }  // namespace

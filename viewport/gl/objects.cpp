@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <vector>
 
@@ -45,7 +46,7 @@ Texture::Texture(GLenum target, GLenum format, const glm::ivec3& size, Mips mips
                                         size.x, size.y, limit));
     }
     const int levels = mips == Mips::all ? static_cast<int>(std::bit_width(static_cast<unsigned>(longest))) : 1;
-    if (target == GL_TEXTURE_2D) {
+    if (target == GL_TEXTURE_2D || target == GL_TEXTURE_CUBE_MAP) {
         glTextureStorage2D(name(), levels, format, size.x, size.y);
     } else {
         glTextureStorage3D(name(), levels, format, size.x, size.y, size.z);
@@ -68,8 +69,8 @@ void Texture::read(GLenum channels, GLenum type, std::span<std::byte> pixels) co
     glGetTextureImage(name(), 0, channels, type, static_cast<GLsizei>(pixels.size()), pixels.data());
 }
 
-Framebuffer::Framebuffer(std::initializer_list<const Texture*> colors, const Texture* depth)
-    : name_(created(glCreateFramebuffers)), size_((*colors.begin())->size()) {
+Framebuffer::Framebuffer(const std::vector<const Texture*>& colors, const Texture* depth)
+    : name_(created(glCreateFramebuffers)), size_((colors.empty() ? depth : colors[0])->size()) {
     std::vector<GLenum> attachments;
     for (const Texture* color : colors) {
         attachments.push_back(GL_COLOR_ATTACHMENT0 + attachments.size());
@@ -93,10 +94,17 @@ void Framebuffer::draw_into() const {
     glViewport(0, 0, size_.x, size_.y);
 }
 
+void Framebuffer::draw_into_first(int count) const {
+    constexpr std::array<GLenum, 5> all{GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1, GL_COLOR_ATTACHMENT2,
+                                        GL_COLOR_ATTACHMENT3, GL_COLOR_ATTACHMENT4};
+    glNamedFramebufferDrawBuffers(name(), count, all.data());
+    draw_into();
+}
+
 void Target::draw_into(const glm::ivec2& size) {
     if (texture_.size() != size) {
         Texture texture(format_, size);
-        framebuffer_ = Framebuffer({&texture});
+        framebuffer_ = Framebuffer(std::vector<const Texture*>{&texture});
         texture_ = std::move(texture);
     }
     framebuffer_.draw_into();

@@ -9,6 +9,8 @@
 #include <utility>
 
 // Owners of OpenGL objects. All use direct state access, so none changes what is bound unless it says so.
+#include <memory>
+#include <vector>
 
 namespace sconce {
 
@@ -42,6 +44,16 @@ public:
     std::size_t size() const { return size_; }
     /// Grows if it must, which changes its name and keeps the bytes before `offset`.
     void write(std::size_t offset, std::span<const std::byte> bytes);
+    /// Replaces its start with `items`, and binds it as a uniform or a storage block.
+    template <typename Item>
+    void fill(GLenum kind, GLuint binding, std::span<const Item> items) {
+        write(0, std::as_bytes(items));
+        glBindBufferBase(kind, binding, name());
+    }
+    template <typename Block>
+    void fill_uniforms(GLuint binding, const Block& block) {
+        fill(GL_UNIFORM_BUFFER, binding, std::span(&block, 1));
+    }
 
 private:
     static void destroy(GLuint name) { glDeleteBuffers(1, &name); }
@@ -55,7 +67,8 @@ public:
     enum class Mips : bool { none, all };
 
     Texture() = default;
-    /// `target` is GL_TEXTURE_2D, _2D_ARRAY, _CUBE_MAP_ARRAY or _3D. Throws GraphicsError if it is too large.
+    /// `target` is GL_TEXTURE_2D, _2D_ARRAY, _CUBE_MAP, _CUBE_MAP_ARRAY or _3D. Throws GraphicsError if it is too
+    /// large.
     Texture(GLenum target, GLenum format, const glm::ivec3& size, Mips mips = Mips::none);
     Texture(GLenum format, const glm::ivec2& size, Mips mips = Mips::none)
         : Texture(GL_TEXTURE_2D, format, {size, 1}, mips) {}
@@ -78,13 +91,15 @@ class Framebuffer {
 public:
     Framebuffer() = default;
     /// Throws GraphicsError.
-    explicit Framebuffer(std::initializer_list<const Texture*> colors, const Texture* depth = nullptr);
+    explicit Framebuffer(const std::vector<const Texture*>& colors, const Texture* depth = nullptr);
     /// One layer of one level of an array.
     Framebuffer(const Texture& array, int layer, int level);
 
     GLuint name() const { return name_.get(); }
     /// Binds it, with a viewport over all of it.
     void draw_into() const;
+    /// The same, but only the first `count` colour textures are written.
+    void draw_into_first(int count) const;
 
 private:
     static void destroy(GLuint name) { glDeleteFramebuffers(1, &name); }
@@ -139,6 +154,21 @@ private:
     static void destroy(GLuint name) { glDeleteVertexArrays(1, &name); }
     GlName<destroy> name_;
     GLsizei stride_;
+};
+
+/// Tells when the GPU has done all that was asked of it before.
+class Fence {
+public:
+    Fence() : sync_(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0)) {}
+
+    bool passed() const { return glClientWaitSync(sync_.get(), GL_SYNC_FLUSH_COMMANDS_BIT, 0) != GL_TIMEOUT_EXPIRED; }
+
+private:
+    struct Delete {
+        void operator()(GLsync sync) const { glDeleteSync(sync); }
+    };
+
+    std::unique_ptr<std::remove_pointer_t<GLsync>, Delete> sync_;
 };
 
 }  // namespace sconce

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -8,32 +9,43 @@
 
 namespace sconce {
 
-/// The text of a file in resources/shaders, as built in; empty if there is none.
-std::string_view embedded_shader(std::string_view name);
-
-/// Two shaders, named by their files. They may `#include "file"`.
+/// Linked shaders.
 class Program {
 public:
-    /// `defines` goes before the text of both. Throws GraphicsError.
-    Program(std::string_view vertex, std::string_view fragment, std::string_view defines = {});
+    struct Stage {
+        GLenum kind;
+        std::string_view file;  ///< For messages.
+        std::string text;
+    };
 
-    void use() const { glUseProgram(name_.get()); }
+    /// Throws GraphicsError.
+    explicit Program(std::span<const Stage> stages);
+
+    void use() const { glUseProgram(name()); }
 
     // A uniform that the shaders do not use is ignored.
-    void set(const char* name, int value) const { glProgramUniform1i(name_.get(), location(name), value); }
-    void set(const char* name, float value) const { glProgramUniform1f(name_.get(), location(name), value); }
-    void set(const char* name, const glm::vec3& value) const { set(name, {&value, 1}); }
-    void set(const char* name, std::span<const glm::vec3> values) const {
-        glProgramUniform3fv(name_.get(), location(name), static_cast<GLsizei>(values.size()), &values[0][0]);
+    void set(const char* uniform, int value) const { glProgramUniform1i(name(), location(uniform), value); }
+    void set(const char* uniform, float value) const { glProgramUniform1f(name(), location(uniform), value); }
+    void set(const char* uniform, const glm::vec2& value) const {
+        glProgramUniform2fv(name(), location(uniform), 1, &value.x);
     }
-    void set(const char* name, const glm::mat4& value) const {
-        glProgramUniformMatrix4fv(name_.get(), location(name), 1, GL_FALSE, &value[0][0]);
+    void set(const char* uniform, const glm::vec3& value) const { set(uniform, std::span(&value, 1)); }
+    void set(const char* uniform, const glm::vec4& value) const { set(uniform, std::span(&value, 1)); }
+    void set(const char* uniform, std::span<const glm::vec3> values) const {
+        glProgramUniform3fv(name(), location(uniform), static_cast<GLsizei>(values.size()), &values[0][0]);
+    }
+    void set(const char* uniform, std::span<const glm::vec4> values) const {
+        glProgramUniform4fv(name(), location(uniform), static_cast<GLsizei>(values.size()), &values[0][0]);
+    }
+    void set(const char* uniform, const glm::mat4& value) const {
+        glProgramUniformMatrix4fv(name(), location(uniform), 1, GL_FALSE, &value[0][0]);
     }
 
 private:
-    GLint location(const char* name) const;
-
+    GLuint name() const { return name_.get(); }
+    GLint location(const char* uniform) const;
     static void destroy(GLuint name) { glDeleteProgram(name); }
+
     GlName<destroy> name_;
     mutable std::map<std::string, GLint, std::less<>> locations_;
 };

@@ -8,7 +8,8 @@ VertexArray Batch::vertex_layout() {
                                         {4, offsetof(Vertex, tangent)},
                                         {2, offsetof(Vertex, uv)},
                                         {2, offsetof(Vertex, lightmap_uv)},
-                                        {1, offsetof(Vertex, probe)}});
+                                        {1, offsetof(Vertex, probe)},
+                                        {3, offsetof(Vertex, blend)}});
 }
 
 void Batch::add(ObjectId part, const Mesh& mesh) {

@@ -23,6 +23,11 @@ void GpuScene::update(const Scene& scene, const SceneChanges& changes) {
         old_props.insert(props_.extract(id));
         remove_part(id, touched);
         if (const auto found = scene.parts.find(id); found != scene.parts.end()) add_part(id, found->second, touched);
+        // A prop that has only moved keeps its light, to follow from there.
+        const auto now = props_.find(id);
+        const auto was = old_props.find(id);
+        if (now == props_.end() || was == old_props.end() || now->second.size() != was->second.size()) continue;
+        for (std::size_t i = 0; i < now->second.size(); ++i) now->second[i].lighter = std::move(was->second[i].lighter);
     }
     for (const BatchKey& key : touched) {
         const auto batch = batch_index_.at(key);
@@ -33,12 +38,39 @@ void GpuScene::update(const Scene& scene, const SceneChanges& changes) {
     }
     if (edges_) edges_->flush();
 
-    sky_ = scene.sky;
+    if (!changes.empty()) {
+        shown_props_.clear();
+        for (auto& [id, props] : props_) {
+            for (PlacedProp& placed : props) {
+                if (!placed.prop.hidden) shown_props_.push_back(&placed);
+            }
+        }
+    }
+    space_.obstacles.update(scene, changes);
+    set_sky(scene.sky);
     if (std::exchange(lightmaps_, scene.lightmaps) == scene.lightmaps) return;
     mixer_.reset();
     ++bake_number_;
-    volume_ = scene.volume;
+    space_.volume = scene.volume;
+    space_.lighting = scene.baked_lighting;
     probes_ = scene.captured_probes;
+}
+
+void GpuScene::set_sky(const Sky& sky) {
+    if (std::exchange(sky_, sky).box == sky.box || !sky.box) return;
+    const int size = sky.box->width;
+    sky_box_ = Texture(GL_TEXTURE_CUBE_MAP, GL_RGB9_E5, {size, size, 6});
+    for (int face = 0; face < 6; ++face)
+        sky_box_.write(GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV, &sky.box->at(0, face * size), face);
+}
+
+void GpuScene::note_change(const Part& part) {
+    const Shape& shape = *part.shape;
+    const bool moves = shape.brushes.empty() && shape.curved.empty() && std::ranges::all_of(shape.props, &Prop::moves);
+    std::vector<Bounds>& boxes = moves ? disturbances_.moving : disturbances_.fixed;
+    // Each box is tested against each shadow map, so a long list grows its last one.
+    boxes.size() < 64 ? boxes.push_back(shape.bounds()) : boxes.back().add(shape.bounds());
+    blended_version_ += std::ranges::any_of(*part.meshes, [](const Mesh& mesh) { return mesh.material->blended(); });
 }
 
 const Batch& GpuScene::edges() {
@@ -53,6 +85,7 @@ const Batch& GpuScene::edges() {
 void GpuScene::remove_part(ObjectId id, std::set<BatchKey>& touched) {
     const auto old = parts_.extract(id);
     if (!old) return;
+    note_change(old.mapped());
     for (const Mesh& mesh : *old.mapped().meshes) {
         const BatchKey key(mesh.material.get(), mesh.layer);
         batch_index_.at(key)->batch.remove(id);
@@ -64,6 +97,7 @@ void GpuScene::remove_part(ObjectId id, std::set<BatchKey>& touched) {
 
 void GpuScene::add_part(ObjectId id, const Part& part, std::set<BatchKey>& touched) {
     parts_[id] = part;
+    note_change(part);
     for (const Mesh& mesh : *part.meshes) {
         const BatchKey key(mesh.material.get(), mesh.layer);
         const auto [found, is_new] = batch_index_.try_emplace(key);
@@ -71,11 +105,7 @@ void GpuScene::add_part(ObjectId id, const Part& part, std::set<BatchKey>& touch
         found->second->batch.add(id, mesh);
         touched.insert(key);
     }
-    for (std::size_t i = 0; i < part.shape->props.size(); ++i) {
-        const Prop& prop = part.shape->props[i];
-        props_[id].push_back({upload(prop.model), prop.transform,
-                              i < part.prop_light.size() ? std::optional(part.prop_light[i]) : std::nullopt});
-    }
+    for (const Prop& prop : part.shape->props) props_[id].push_back({upload(prop.model), prop, prop.bounds()});
     if (edges_) edges_->add(id, edge_meshes_[id] = edge_mesh(*part.shape));
 }
 
@@ -94,7 +124,7 @@ void GpuScene::light_for(const FrameState& state) {
     if (!lightmaps_) return;
     const bool fresh = !mixer_;
     if (fresh) mixer_.emplace(lightmaps_);
-    if (!mixer_->set_levels(state.flicker ? std::optional(state.time) : std::nullopt, state.switched) && !fresh) return;
+    if (!mixer_->set_levels(state.style_time(), state.switched) && !fresh) return;
 
     const Lightmaps& maps = mixer_->maps();
     if (fresh) {

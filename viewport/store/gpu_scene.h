@@ -3,6 +3,7 @@
 #include <list>
 
 #include "entities/scene/frame_state.h"
+#include "entities/scene/model_light.h"
 #include "viewport/store/batch.h"
 
 namespace sconce {
@@ -21,20 +22,39 @@ public:
     };
     struct PlacedProp {
         std::shared_ptr<const GpuModel> model;
-        glm::mat4 transform;
-        std::optional<AmbientCube> light;
+        Prop prop;
+        Bounds bounds;
+        ModelLighter lighter;
+        unsigned lit_in_frame = 0;
+        Texture grid;  ///< Of a large prop.
+        unsigned grid_version = 0;
+    };
+
+    /// Where casters have come or gone.
+    struct Disturbances {
+        std::vector<Bounds> fixed;
+        std::vector<Bounds> moving;
     };
 
     void update(const Scene& scene, const SceneChanges& changes);
 
     /// In the order in which the parts first use them.
     const std::list<MaterialBatch>& batches() const { return batches_; }
-    const std::map<ObjectId, std::vector<PlacedProp>>& props() const { return props_; }
+    /// Those that are not hidden.
+    const std::vector<PlacedProp*>& props() const { return shown_props_; }
+    const std::map<ObjectId, Part>& parts() const { return parts_; }
+    /// Changes whenever a blended mesh does.
+    unsigned blended_version() const { return blended_version_; }
+    /// Since the last call.
+    Disturbances take_disturbances() { return std::exchange(disturbances_, {}); }
+    const BakedSpace& space() const { return space_; }
+    /// A cube map, if the sky has a box.
+    const Texture& sky_box() const { return sky_box_; }
     /// The edges of all brushes and curved faces, as lines. They are kept from the first call on.
     const Batch& edges();
     const Sky& sky() const { return sky_; }
 
-    const IrradianceVolume* volume() const { return volume_.get(); }
+    const IrradianceVolume* volume() const { return space_.volume.get(); }
     const std::vector<Probe>& probes() const { return probes_; }
 
     /// Brings the lightmaps to the levels that the frame's lights have.
@@ -51,6 +71,8 @@ private:
 
     void remove_part(ObjectId id, std::set<BatchKey>& touched);
     void add_part(ObjectId id, const Part& part, std::set<BatchKey>& touched);
+    void note_change(const Part& part);
+    void set_sky(const Sky& sky);
     std::shared_ptr<const GpuModel> upload(const ModelPtr& model);
 
     std::map<ObjectId, Part> parts_;
@@ -66,7 +88,11 @@ private:
     Texture planes_;
     std::optional<LayerMixer> mixer_;  ///< Nothing until the lightmaps are uploaded.
     unsigned bake_number_ = 0;
-    std::shared_ptr<const IrradianceVolume> volume_;
+    BakedSpace space_;
+    Texture sky_box_;
+    std::vector<PlacedProp*> shown_props_;
+    unsigned blended_version_ = 0;
+    Disturbances disturbances_;
     std::vector<Probe> probes_;
 };
 

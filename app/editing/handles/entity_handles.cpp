@@ -5,7 +5,7 @@
 #include "entities/base/text.h"
 #include "entities/edit/entities.h"
 #include "entities/geometry/angles.h"
-#include "lighting/direct/arrival.h"
+#include "entities/scene/arrival.h"
 
 namespace sconce {
 namespace {
@@ -15,6 +15,12 @@ constexpr Overlay::Pen guide_pen{palette::faded(guide, 170), 1, 0.25F};
 /// A lamp's range ends where it gives this much light.
 constexpr double range_level = 0.1;
 constexpr double aim_length = 128;
+
+struct ConeKeys {
+    const char* inner;
+    const char* outer;
+    double factor;  ///< 2 if they hold whole widths.
+};
 
 class EntityHandles {
 public:
@@ -35,10 +41,20 @@ public:
         }
         const Effects* effects = workspace_.project().compiler().effects_of(id_);
         if (effects == nullptr || !entity_.is_light()) return add_facing();
+        for (const DynamicLight& lamp : effects->dynamic_lights) {
+            if (!lamp.cone) return;
+            const Light light{
+                .kind = Light::Kind::spot, .direction = rotation_from_angles(lamp.angles)[0], .cone = *lamp.cone};
+            add_aim(light);
+            return add_cone(light, {"theta", "phi", 2});
+        }
         if (effects->daylight) add_aim(effects->daylight->sun);
         for (const Light& light : effects->lights) {
             if (light.kind != Light::Kind::point) add_aim(light);
-            if (light.kind == Light::Kind::spot) add_cone(light);
+            if (light.kind == Light::Kind::spot)
+                add_cone(light, std::holds_alternative<QuakeFalloff>(light.falloff)
+                                    ? ConeKeys{"_softangle", "angle", 2}
+                                    : ConeKeys{"_inner_cone", "_cone", 1});
             if (light.kind == Light::Kind::point) add_range(light);
         }
     }
@@ -149,8 +165,7 @@ private:
                             drag});
     }
 
-    void add_cone(const Light& light) {
-        const bool quake = std::holds_alternative<QuakeFalloff>(light.falloff);
+    void add_cone(const Light& light, const ConeKeys& keys) {
         const glm::dvec3 axis(light.direction);
         const glm::dvec3 seen = glm::cross(axis, view_.forward());
         const glm::dvec3 across = glm::length(seen) > 0.1 ? glm::normalize(seen) : any_perpendicular(axis);
@@ -163,12 +178,12 @@ private:
                 if (outer) sketch_.add_line(origin_, middle + side * radius, guide_pen);
             }
             const glm::dvec3 place = middle + across * (outer ? radius : -radius);
-            const auto set = setter(quake ? (outer ? "angle" : "_softangle") : (outer ? "_cone" : "_inner_cone"));
+            const auto set = setter(outer ? keys.outer : keys.inner);
             const auto drag = [=, origin = origin_](const Pointer& start) {
                 return Drag{[=, motion = on_plane(start, place, start.view.forward())](const Pointer& pointer) {
                     const double half = glm::degrees(std::acos(
                         std::clamp(glm::dot(glm::normalize(place + motion(pointer) - origin), axis), 0.0, 1.0)));
-                    set(format_number(std::max(std::round(quake ? 2 * half : half), 1.0)));
+                    set(format_number(std::max(std::round(keys.factor * half), 1.0)));
                 }};
             };
             handles_.push_back({Handle::Look::square,

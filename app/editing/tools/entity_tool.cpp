@@ -40,6 +40,8 @@ public:
                 throw EditRefused("Choose a point entity in the palette.");
             workspace_.select({pointer.view.flat() ? place_in_flat_view(edit, *chosen, pointer)
                                                    : place_on_surface(edit, *chosen, pointer)});
+            for (const auto& [key, value] : workspace_.settings.entity_keys)
+                set_key(edit, workspace_.selected(), key, value);
             if (chosen->find_key("model") != nullptr && !workspace_.settings.model.name.empty()) {
                 dress_prop(edit, workspace_.selected(), workspace_.settings.model, workspace_.project().library());
             }
@@ -65,13 +67,13 @@ private:
         double clearance = 0;
         for (int corner = 0; corner < 8; ++corner)
             clearance = std::max(clearance, -glm::dot(size.corner(corner), footing.normal));
-        if (has_prefix(chosen.name, "light")) clearance = lamp_clearance;
+        if (has_prefix(chosen.name, "light") || has_prefix(chosen.name, "newLight")) clearance = lamp_clearance;
         if (chosen.find_key("model") != nullptr || chosen.find_key("file") != nullptr) clearance = 0;
 
         const ObjectId id = add_point_entity(
             edit, chosen,
             snapped_on_surface(footing, workspace_.settings.grid, pointer.alt) + footing.normal * clearance);
-        if (same_name(chosen.name, "light_spot"))
+        if (same_name(chosen.name, "light_spot") || same_name(chosen.name, "newLight_Spot"))
             edit.modify<Entity>(id, [&](Entity& spot) { aim_light(spot, footing.normal, edit.level().dialect()); });
         return id;
     }

@@ -85,9 +85,10 @@ private:
             for (const CurvedFace& face : workspace_.index().find(id)->shape->curved) {
                 for (const SurfaceGrid::Point& point : face.grid.points) {
                     if (!paints() && glm::distance(point.position, hit.point) > radius) continue;
-                    const Color color =
-                        paints() ? Color(glm::mix(glm::vec4(palette::handle), glm::vec4(palette::removed), point.blend))
-                                 : palette::pending;
+                    const Color color = paints()
+                                            ? Color(glm::mix(glm::vec4(palette::handle), glm::vec4(palette::removed),
+                                                             point.blend[workspace_.settings.dab.layer]))
+                                            : palette::pending;
                     sketch.markers.push_back({point.position, {color, 7}, Overlay::Marker::disk});
                 }
             }

@@ -54,11 +54,22 @@ private:
     QHash<QAction*, QString> default_keys_;
 };
 
+/// One command for each value of an enumeration, in order.
+template <typename Enum>
+void add_choices(Commands& commands, QMenu* menu, Enum& value, std::initializer_list<Commands::Spec> specs,
+                 Enum first = {}) {
+    for (auto index = static_cast<int>(first); const Commands::Spec& spec : specs) {
+        const auto own = static_cast<Enum>(index++);
+        commands.add_checked(menu, spec, [&value, own] { return value == own; }, [&value, own] { value = own; });
+    }
+}
+
 // The menus.
 void add_edit_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 void add_tool_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 void add_object_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 void add_light_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
+void add_camera_effect_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 
 }  // namespace sconce

@@ -15,6 +15,7 @@
 #include "app/ui/main_window.h"
 #include "app/ui/qt_support.h"
 #include "entities/edit/objects.h"
+#include "entities/edit/organise.h"
 #include "io/files/files.h"
 #include "io/package/package.h"
 #include "io/vmf/vmf_reader.h"
@@ -168,9 +169,13 @@ void Files::export_package() {
     if (file.empty()) return;
     const Project& open = editor_.project();
     // From the text that saving would write, so that the bytes equal those of `sconce export`.
-    const auto write = [&, text = format_vmf(open.level())](const Job& job) {
+    const auto write = [&, text = format_vmf(open.level()),
+                        drafts = editor_.project().library().drafts](const Job& job) {
         Warnings ignored;
         Project fresh(parse_vmf(text, open.file(), ignored), open.file(), open.content());
+        Transaction edit = fresh.document().begin("");
+        for (const auto& [name, draft] : drafts) set_draft(edit, name, draft);
+        edit.commit();
         bake_project(fresh, {editor_.bake_quality()}, job);
         write_atomically(file, encode_package(fresh.scene()));
     };

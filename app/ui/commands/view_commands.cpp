@@ -6,21 +6,12 @@
 #include "app/ui/views/scene_view.h"
 #include "app/ui/views/view_grid.h"
 #include "entities/base/text.h"
+#include "entities/edit/light_conversion.h"
 #include "entities/edit/organise.h"
 #include "entities/geometry/angles.h"
 
 namespace sconce {
 namespace {
-
-/// One command for each value of an enumeration, in order.
-template <typename Enum>
-void add_choices(Commands& commands, QMenu* menu, Enum& value, std::initializer_list<Commands::Spec> specs,
-                 Enum first = {}) {
-    for (auto index = static_cast<int>(first); const Commands::Spec& spec : specs) {
-        const auto own = static_cast<Enum>(index++);
-        commands.add_checked(menu, spec, [&value, own] { return value == own; }, [&value, own] { value = own; });
-    }
-}
 
 void add_camera_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views) {
     Camera& camera = views.scene_view().view().projection.camera;
@@ -85,6 +76,15 @@ void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
                  {"Ambient cubes", "", "", "The samples of the irradiance volume."},
                  {"Probes"}},
                 ViewMode::direct);
+    add_choices(commands, menu->addMenu("Views of the renderer"), editor.look.mode,
+                {{"Albedo"},
+                 {"Normals"},
+                 {"Specular colour"},
+                 {"Depth"},
+                 {"Ambient occlusion"},
+                 {"Light count", "", "", "The dynamic lights that each pixel has to consider."},
+                 {"Shadow atlas"}},
+                ViewMode::albedo);
     menu->addSeparator();
     commands.add_toggle(menu,
                         {"Show tool brushes", "Ctrl+Shift+T", "tool_brushes",
@@ -95,9 +95,6 @@ void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
     commands.add_checked(
         menu, {"Use cordon"}, [&] { return editor.level().settings().cordon.active; },
         [&] { editor.edit("Switch cordon", toggle_cordon); });
-    add_choices(commands, menu->addMenu("Picture &quality"), editor.look.preset,
-                {{"Potato picture"}, {"Low picture"}, {"Medium picture"}, {"High picture"}, {"Insane picture"}});
-
     menu->addSeparator();
     const auto frame = [&](bool flat) {
         const Bounds selected = editor.workspace().selection_bounds();
@@ -137,11 +134,16 @@ void add_light_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGri
         menu, {"&Pause baking", "F9", "pause"}, [&] { return editor.baking_paused(); },
         [&] { editor.pause_baking(!editor.baking_paused()); });
     menu->addSeparator();
-    commands.add_toggle(menu, {"&Animate", "", "", "Plays light styles, liquids and Quake's sky."},
-                        editor.look.flicker);
+    commands.add_toggle(menu, {"&Animate", "", "", "Plays light styles, cookies, water and fog."}, editor.look.flicker);
     commands.add_toggle(menu, {"Turn on dark lights", "", "", "Shows the lights that start dark."},
                         editor.look.dark_lights);
     menu->addSeparator();
+    commands.add_edit(menu,
+                      {"Switch baked and d&ynamic", "Ctrl+Shift+L", "dynamic",
+                       "Turns the selected baked lights into dynamic ones of the same look, and back."},
+                      [&](Transaction& edit, const ObjectIds& selected) {
+                          convert_lights(edit, selected, editor.project().compiler(), editor.project().classes());
+                      });
     commands.add(menu, {"Make an &ssbump…", "", "", "A self-shadowed bump map from a height map."},
                  [&] { run_ssbump_dialog(&views, editor); });
 }

@@ -25,6 +25,7 @@ struct PasteSeries {
 std::optional<PasteSeries> ask_paste_series(QWidget* parent);
 
 std::optional<double> ask_wall_thickness(QWidget* parent, double suggestion);
+std::optional<glm::ivec2> ask_picture_size(QWidget* parent, const glm::ivec2& suggestion);
 std::optional<ModelChoice> ask_model(QWidget* parent, Editor& editor, const ModelChoice& current);
 
 void run_replace_material(QWidget* parent, Editor& editor);

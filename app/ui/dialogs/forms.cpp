@@ -117,4 +117,11 @@ void run_replace_material(QWidget* parent, Editor& editor) {
     Q_EMIT editor.message(QString("Replaced the material on %1 faces").arg(count));
 }
 
+std::optional<glm::ivec2> ask_picture_size(QWidget* parent, const glm::ivec2& suggestion) {
+    Form form(parent, "Screenshot", "The 3D view, without the editor's icons and outlines.");
+    const NumberField* width = form.add_number("Width", suggestion.x, 1, 16384);
+    const NumberField* height = form.add_number("Height", suggestion.y, 1, 16384);
+    return form.run() ? std::optional(glm::ivec2(width->value(), height->value())) : std::nullopt;
+}
+
 }  // namespace sconce

@@ -10,6 +10,53 @@
 
 namespace sconce {
 
+namespace {
+
+/// A class with keys that look good as they are.
+struct ReadyMade {
+    QString name;
+    std::string entity_class;
+    std::vector<KeyValue> keys;
+};
+
+const std::vector<ReadyMade> ready_made{
+    {"Sun godrays",
+     "newLight_Dir",
+     {{"ColorRays", "255 232 196"}, {"ColorInner", "255 250 235"}, {"ColorOuter", "255 215 150"}, {"Exposure", "3"}}},
+    {"Lamp godrays",
+     "newLight_Point",
+     {{"EnableGodRays", "1"},
+      {"LightnGodRayMode", "2"},
+      {"m_bEnableWorldSpace", "1"},
+      {"GodRaysType", "1"},
+      {"LightColor", "255 224 180"},
+      {"Intensity", "4000"},
+      {"Range", "600"},
+      {"ColorRays", "255 214 160"},
+      {"ColorInner", "255 250 235"},
+      {"ColorOuter", "255 190 110"},
+      {"DiskRadius", "0.01"}}},
+    {"Window light",
+     "newLight_Spot",
+     {{"bTexLight", "1"},
+      {"texName", "cookies/window"},
+      {"Intensity", "40000"},
+      {"theta", "55"},
+      {"HasShadow", "1"},
+      {"ShadowLod", "1"}}},
+    {"Caustic light",
+     "newLight_Spot",
+     {{"bTexLight", "1"},
+      {"texName", "cookies/caustic"},
+      {"TexCookieFramesX", "4"},
+      {"TexCookieFramesY", "4"},
+      {"TexCookieFps", "12"},
+      {"LightColor", "200 240 255"},
+      {"Intensity", "30000"}}},
+};
+
+}  // namespace
+
 QWidget* new_entity_palette(Editor& editor) {
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
@@ -34,13 +81,20 @@ QWidget* new_entity_palette(Editor& editor) {
             (new QListWidgetItem(icon(has_icon ? entity_class.icon : "entity"), to_qt(entity_class.name), list))
                 ->setToolTip(to_qt(entity_class.help));
         }
+        for (const ReadyMade& own : ready_made) {
+            if (matches(own.name, search->text()))
+                new QListWidgetItem(icon(own.name.contains("godrays") ? "godrays" : "dynamic"), own.name, list);
+        }
         list->setCurrentItem(list->findItems(search->text().isEmpty() ? chosen : search->text(), Qt::MatchFixedString)
                                  .value(0, list->item(0)));
     };
     QObject::connect(search, &QLineEdit::textChanged, list, fill);
     QObject::connect(search, &QLineEdit::returnPressed, search, &QWidget::clearFocus);
     QObject::connect(list, &QListWidget::currentTextChanged, list, [&editor](const QString& name) {
-        if (!name.isEmpty()) editor.settings.entity_class = name.toStdString();
+        const auto own = std::ranges::find(ready_made, name, &ReadyMade::name);
+        if (!name.isEmpty())
+            editor.settings.entity_class = own != ready_made.end() ? own->entity_class : name.toStdString();
+        editor.settings.entity_keys = own != ready_made.end() ? own->keys : std::vector<KeyValue>();
         Q_EMIT editor.tools_changed();
     });
     QObject::connect(&editor, &Editor::tools_changed, model, [&editor, model] {

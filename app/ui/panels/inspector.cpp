@@ -18,8 +18,6 @@
 namespace sconce {
 namespace {
 
-constexpr int label_width = 112;
-
 class Inspector : public QWidget {
 public:
     explicit Inspector(Editor& editor)
@@ -121,18 +119,8 @@ private:
 
     void add_row(QFormLayout& rows, const KeyDefinition& key) {
         const KeyField field = make_key_field(key, entities_, editor_);
-        auto* label = new QLabel(to_qt(key.type == KeyType::flags ? "Flags"
-                                       : key.label.empty()        ? key.name
-                                                                  : key.label));
-        label->setWordWrap(true);
-        label->setFixedWidth(label_width);
-        const std::string help = key.help.substr(0, key.range ? key.help.rfind(" Usually") : std::string::npos);
-        for (QWidget* widget : {static_cast<QWidget*>(label), field.widget}) {
-            widget->setToolTip("<b>" + to_qt(key.name).toHtmlEscaped() + "</b><br>" + to_qt(help).toHtmlEscaped());
-            widget->setWhatsThis(to_qt(help));
-            widget->installEventFilter(this);
-        }
-        rows.addRow(label, field.widget);
+        add_key_row(rows, key, field.widget);
+        for (QWidget* widget : {rows.labelForField(field.widget), field.widget}) widget->installEventFilter(this);
         fields_.emplace_back(key, field);
     }
 

@@ -4,7 +4,9 @@
 #include <QColorDialog>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QFormLayout>
 #include <QHBoxLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSlider>
 #include <QToolButton>
@@ -18,8 +20,6 @@ namespace sconce {
 namespace {
 
 using Value = std::optional<std::string>;
-/// From an entity's present value to its new one, so that entities which differ keep what the user did not touch.
-using Rewrite = std::function<std::string(const std::string&)>;
 
 constexpr int slider_steps = 1000;
 constexpr double brightest = 5000;
@@ -30,16 +30,11 @@ struct KeyWriter {
     ObjectIds entities;
     KeyDefinition key;
 
+    KeyEdit change;
+
     void preview(const Rewrite& rewrite) const {
-        editor->workspace().preview(
-            "Set " + (key.label.empty() ? key.name : key.label), [*this, rewrite](Transaction& edit) {
-                for (const ObjectId id : entities) {
-                    const auto* entity = edit.level().find<Entity>(id);
-                    if (entity != nullptr)
-                        set_key(edit, {id}, key.name,
-                                rewrite(entity->find(key.name) ? *entity->find(key.name) : key.default_value));
-                }
-            });
+        editor->workspace().preview("Set " + (key.label.empty() ? key.name : key.label),
+                                    [own = change, rewrite](Transaction& edit) { own(edit, rewrite); });
     }
     void set(const Rewrite& rewrite) const {
         preview(rewrite);
@@ -226,6 +221,18 @@ void browse(const KeyWriter& writer, QWidget* parent, const std::string& current
         return;
     }
     ContentRoots& roots = editor.project().library().roots();
+    if (writer.key.type == KeyType::material) {
+        const QString file = QFileDialog::getOpenFileName(parent, "Choose a texture",
+                                                          to_qt(editor.project().file().parent_path().string()),
+                                                          "Images (*.png *.jpg *.jpeg *.tga)");
+        if (file.isEmpty()) return;
+        const std::string name = roots.name_of(file.toStdString());
+        if (!has_prefix(name, "materials/") && !has_prefix(name, "textures/")) {
+            Q_EMIT editor.message("Put the image under a materials folder beside the level first.", true);
+            return;
+        }
+        return writer.set(name.substr(name.find('/') + 1, name.rfind('.') - name.find('/') - 1));
+    }
     const bool grade = writer.key.type == KeyType::grade_file;
     const QString start = to_qt(roots.find(current).value_or(editor.project().file().parent_path()).string());
     const QString file = QFileDialog::getOpenFileName(
@@ -261,8 +268,15 @@ KeyField side_list_field(const KeyWriter& writer) {
 
 }  // namespace
 
-KeyField make_key_field(const KeyDefinition& key, const ObjectIds& entities, Editor& editor) {
-    const KeyWriter writer{&editor, entities, key};
+KeyField make_key_field(const KeyDefinition& key, const ObjectIds& entities, Editor& editor, KeyEdit change) {
+    const auto on_entities = [=](Transaction& edit, const Rewrite& rewrite) {
+        for (const ObjectId id : entities) {
+            if (const auto* entity = edit.level().find<Entity>(id))
+                set_key(edit, {id}, key.name,
+                        rewrite(entity->find(key.name) ? *entity->find(key.name) : key.default_value));
+        }
+    };
+    const KeyWriter writer{&editor, entities, key, change ? std::move(change) : on_entities};
     switch (key.type) {
         case KeyType::color255:
         case KeyType::color1: return color_field(writer);
@@ -271,10 +285,23 @@ KeyField make_key_field(const KeyDefinition& key, const ObjectIds& entities, Edi
         case KeyType::boolean:
         case KeyType::flags: return flags_field(writer);
         case KeyType::model:
+        case KeyType::material:
         case KeyType::grade_file:
         case KeyType::instance_file: return file_field(writer);
         default: return key.range ? number_field(writer) : text_field(writer);
     }
+}
+
+void add_key_row(QFormLayout& rows, const KeyDefinition& key, QWidget* field) {
+    auto* label = new QLabel(to_qt(key.type == KeyType::flags ? "Flags" : key.label.empty() ? key.name : key.label));
+    label->setWordWrap(true);
+    label->setFixedWidth(112);
+    const std::string help = key.help.substr(0, key.range ? key.help.rfind(" Usually") : std::string::npos);
+    for (QWidget* widget : {static_cast<QWidget*>(label), field}) {
+        widget->setToolTip("<b>" + to_qt(key.name).toHtmlEscaped() + "</b><br>" + to_qt(help).toHtmlEscaped());
+        widget->setWhatsThis(to_qt(help));
+    }
+    rows.addRow(label, field);
 }
 
 }  // namespace sconce

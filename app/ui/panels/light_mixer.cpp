@@ -52,6 +52,8 @@ private:
     void refresh() {
         const QSignalBlocker quiet(list_);
         std::map<ObjectId, glm::vec3> colors;
+        for (const DynamicLight& light : editor_.project().scene().ambience.lights)
+            colors.emplace(light.entity, light.color);
         for (const Light& light : editor_.project().scene().lighting.lights) colors.emplace(light.entity, light.color);
         if (!isVisible() && editor_.silenced().empty()) return;
 
@@ -76,9 +78,10 @@ private:
 
     void describe(QTreeWidgetItem& item, ObjectId id, const glm::vec3& color) {
         const Entity& entity = *editor_.level().find<Entity>(id);
-        const std::vector<double> numbers =
-            parse_numbers(entity.value(entity.find("_light") != nullptr ? "_light" : "light"))
-                .value_or(std::vector<double>());
+        const std::vector<double> numbers = parse_numbers(entity.value(entity.find("Intensity") != nullptr ? "Intensity"
+                                                                       : entity.find("_light") != nullptr  ? "_light"
+                                                                                                           : "light"))
+                                                .value_or(std::vector<double>());
         item.setText(name_column, entity.name().empty()
                                       ? QString("%1 %2").arg(to_qt(entity.classname())).arg(entity.file_id())
                                       : to_qt(entity.name()));
@@ -111,7 +114,7 @@ private:
             (new QVBoxLayout(controls_))->setContentsMargins({});
             const EntityClass* described =
                 id ? editor_.workspace().class_of(*editor_.level().find<Entity>(*id)) : nullptr;
-            for (const char* name : {"_light", "_color", "light"}) {
+            for (const char* name : {"_light", "_color", "light", "LightColor", "Intensity"}) {
                 const KeyDefinition* key = described != nullptr ? described->find_key(name) : nullptr;
                 if (key != nullptr)
                     controls_->layout()->addWidget(

@@ -14,6 +14,7 @@ QWidget* new_inspector(Editor& editor);
 QWidget* new_outliner(Editor& editor);
 QWidget* new_visgroups_panel(Editor& editor);
 QWidget* new_light_mixer(Editor& editor);
+QWidget* new_shading_panel(Editor& editor);
 QWidget* new_history_panel(Editor& editor);
 QWidget* new_material_browser(Editor& editor, const Commands& commands);
 /// `on_count` is told how many problems there are, or nothing while that is not known.

@@ -116,6 +116,8 @@ QWidget* new_terrain_page(Editor& editor) {
                on_faces("Remove displacement", remove_displacements));
     Dab& dab = editor.settings.dab;
     page->add_choice("Brush", dab.effect, {"Raise", "Lower", "Smooth", "Paint blend", "Erase blend"});
+    page->show_while(page->add_choice("Texture", dab.layer, {"Second", "Third", "Fourth"}),
+                     [&] { return dab.effect >= Dab::Effect::paint; });
     page->add_number("Radius", dab.radius, 4, 8192, 16);
     page->add_number("Strength", dab.strength, 0.01, 1, 0.05);
     return page;

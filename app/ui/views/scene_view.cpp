@@ -8,6 +8,7 @@
 
 #include "app/editing/picking.h"
 #include "app/ui/qt_support.h"
+#include "app/ui/views/frame_gauges.h"
 #include "app/ui/views/sketch_painter.h"
 #include "viewport/graphics.h"
 
@@ -32,9 +33,15 @@ SceneView::SceneView(Editor& editor)
                          view_.projection.camera.position += pointer.ray().direction * (notches * speed_ / 8);
                      }
                  }}),
+      sharpen_(deferred(this, 160, [this] { update(); })),
       flight_(new QTimer(this)) {
     device_.renderer().set_icons(entity_icon_images());
-    if (is_software_opengl()) editor.look.preset = Preset::low;
+    software_ = is_software_opengl();
+    if (software_) editor.look.preset = Preset::medium;
+    installEventFilter(this);
+    auto* watch = new QTimer(this);
+    connect(watch, &QTimer::timeout, this, &SceneView::reload_shaders);
+    watch->start(1000);
     flight_->setInterval(10);
     clock_.start();
     connect(flight_, &QTimer::timeout, this, &SceneView::fly);
@@ -61,9 +68,14 @@ FrameState SceneView::frame_state() {
     const Scene& scene = editor_.project().scene();
     const Look& look = editor_.look;
     FrameState state = FrameState::at(scene, view_.projection.camera);
-    state.view = needs_bake(look.mode) && (scene.lighting.dark() || !scene.lightmaps) ? ViewMode::textured : look.mode;
+    state.view = needs_bake(look.mode) && (scene.dark() || !scene.lightmaps) ? ViewMode::textured : look.mode;
     state.preset = look.preset;
     state.exposure = look.exposure;
+    state.switched_off = look.switched_off;
+    state.render_scale = look.render_scale;
+    state.steady_shutter = true;
+    std::erase_if(state.ambience.lights,
+                  [&](const DynamicLight& light) { return editor_.silenced().contains(light.entity); });
     state.flicker = look.flicker;
     state.time = look.flicker ? static_cast<double>(clock_.elapsed()) / 1000 : 0;
     state.switched = editor_.switched();
@@ -74,25 +86,38 @@ FrameState SceneView::frame_state() {
     return state;
 }
 
+float SceneView::scale_for_speed() {
+    constexpr double fluent_ms = 45;
+    const bool moving = std::exchange(last_camera_, view_.projection.camera) != view_.projection.camera;
+    if (!software_ || !(moving || sharpen_->isActive()) || sharp_frame_ms_ < 1.5 * fluent_ms) return 1;
+    if (moving) sharpen_->start();
+    return sharp_frame_ms_ < 5 * fluent_ms ? 0.5F : 1.0F / 3;
+}
+
 void SceneView::paintGL() {
-    const Scene& scene = editor_.project().scene();
     Sketch sketch = editor_.tools().sketch(view_.projection);
     sketch.pixel_ratio = static_cast<float>(devicePixelRatioF());
     const QSize pixels = size() * devicePixelRatioF();
-    QString caption =
-        scene.lighting.dark() && needs_bake(editor_.look.mode) ? "No lights yet, so textures show unlit" : "";
-    if (editor_.look.mode == ViewMode::false_color) caption = "Blue 1/64   cyan 1/16   green 1/4   yellow 1   red 4";
-    if (!editor_.silenced().empty()) caption += QString(caption.isEmpty() ? "" : "\n") + "Some lights are muted";
+
+    QString failure;
     GLuint picture = 0;
     try {
         Renderer& renderer = device_.renderer();
         editor_.baker().look_from(view_.projection.camera);
-        renderer.update(scene, editor_.take_scene_changes());
-        adapting_ = renderer.draw(frame_state(), {pixels.width(), pixels.height()}, &sketch).adapting;
+        renderer.update(editor_.project().scene(), editor_.take_scene_changes());
+        renderer.time_passes(editor_.look.timings);
+        FrameState state = frame_state();
+        const float scale = scale_for_speed();
+        state.render_scale *= scale;
+        const int compiled = stats_.shaders_compiled;
+        stats_ = renderer.draw(state, {pixels.width(), pixels.height()}, &sketch);
         picture = renderer.picture_texture();
         device_.finish();
+        adapting_ = renderer.adapting();
+        if (scale == 1 && compiled == stats_.shaders_compiled)
+            sharp_frame_ms_ = static_cast<double>(since_frame_.elapsed());
     } catch (const GraphicsError& error) {
-        caption = error.what();
+        failure = error.what();
     }
     ++frames_drawn_;
 
@@ -101,12 +126,69 @@ void SceneView::paintGL() {
     blitter_->bind();
     blitter_->blit(picture, QMatrix4x4(), QOpenGLTextureBlitter::OriginBottomLeft);
     blitter_->release();
-    if (!sketch.labels.empty() || !caption.isEmpty()) {
-        QPainter painter(this);
-        paint_labels(painter, sketch, view_.projection);
-        if (!caption.isEmpty()) paint_caption(painter, {6, 6}, caption);
-    }
+    paint_over(sketch, failure);
     if (adapting_ || editor_.look.flicker) QTimer::singleShot(adapting_ ? 10 : 40, this, qOverload<>(&QWidget::update));
+}
+
+void SceneView::paint_over(const Sketch& sketch, const QString& failure) {
+    const Look& look = editor_.look;
+    const Scene& scene = editor_.project().scene();
+    QStringList captions{failure, to_qt(stats_.atlas_warning()).replace("the shadow", "The shadow")};
+    if (scene.dark() && needs_bake(look.mode)) captions << "No lights yet, so textures show unlit";
+    if (look.mode == ViewMode::false_color) captions << "Blue 1/64   cyan 1/16   green 1/4   yellow 1   red 4";
+    if (look.mode == ViewMode::light_count) captions << "Blue 1 light   cyan 4   green 16   yellow 64   red 256";
+    if (!editor_.silenced().empty()) captions << "Some lights are muted";
+    captions.removeAll("");
+    if (sketch.labels.empty() && captions.empty() && !look.timings && !look.histogram) return;
+
+    QPainter painter(this);
+    paint_labels(painter, sketch, view_.projection);
+    if (!captions.empty()) paint_caption(painter, {6, 6}, captions.join('\n'));
+    if (look.timings) paint_timings(painter, QPointF(width() - 206, 6), stats_);
+    if (look.histogram) paint_histogram(painter, QPointF(6, height() - 126), stats_, scene.ambience.tonemap);
+}
+
+const Renderer& SceneView::draw_still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust) {
+    Renderer& renderer = device_.renderer();
+    renderer.update(editor_.project().scene(), editor_.take_scene_changes());
+    FrameState state = frame_state();
+    state.elapsed.reset();
+    state.exposure = stats_.exposure;
+    state.render_scale = 1;
+    if (adjust) adjust(state);
+    renderer.draw(state, size);
+    return renderer;
+}
+
+void SceneView::reload_shaders() {
+    try {
+        std::optional<ShaderFiles> files = shaders_.take_changes();
+        if (!files) return;
+        device_.renderer().replace_shaders(std::move(*files));
+        Q_EMIT editor_.message("Shaders reloaded");
+        update();
+    } catch (const std::runtime_error& error) {
+        Q_EMIT editor_.message(QString(error.what()).simplified(), true);
+    }
+}
+
+void SceneView::pick_once(const QString& prompt, std::function<void(const Pointer&)> take) {
+    on_pick_ = std::move(take);
+    setCursor(Qt::CrossCursor);
+    Q_EMIT editor_.message(prompt);
+}
+
+/// It comes before that of `view_`.
+bool SceneView::eventFilter(QObject* /*target*/, QEvent* event) {
+    if (!on_pick_) return false;
+    const bool escape =
+        event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape;
+    if (event->type() != QEvent::MouseButtonPress && !escape) return event->type() == QEvent::MouseMove;
+    const auto take = std::exchange(on_pick_, {});
+    unsetCursor();
+    if (escape || static_cast<QMouseEvent*>(event)->button() != Qt::LeftButton) return false;
+    take({view_.projection, from_qt(static_cast<QMouseEvent*>(event)->position())});
+    return true;
 }
 
 void SceneView::toggle_mouse_look() {

@@ -4,6 +4,7 @@
 #include <QOpenGLTextureBlitter>
 #include <QOpenGLWidget>
 
+#include "app/project/shader_files.h"
 #include "app/ui/graphics_device.h"
 #include "app/ui/views/level_view.h"
 
@@ -21,6 +22,11 @@ public:
     std::vector<const QAction*> flight_keys;
     /// Turns with the mouse while no button is held.
     void toggle_mouse_look();
+    /// Hands the next click to `take`, not to the tool. Any other button or Esc cancels.
+    void pick_once(const QString& prompt, std::function<void(const Pointer&)> take);
+    /// Draws the view as it is, at any size and with nothing of the editor's in it. Throws GraphicsError.
+    const Renderer& draw_still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust = {});
+    const FrameStats& stats() const { return stats_; }
     /// How often the scene has been drawn.
     int frames_drawn() const { return frames_drawn_; }
 
@@ -30,6 +36,11 @@ private:
     bool event(QEvent* event) override;
 
     FrameState frame_state();
+    /// On software OpenGL, less than 1 while the camera moves.
+    float scale_for_speed();
+    void paint_over(const Sketch& sketch, const QString& failure);
+    void reload_shaders();
+    bool eventFilter(QObject* target, QEvent* event) override;
     void release_blitter();
     void navigate(Qt::MouseButton button, const glm::dvec2& pixels, const Pointer& start);
     std::optional<std::size_t> flight_key(const QKeyEvent& key) const;
@@ -44,6 +55,13 @@ private:
     QElapsedTimer since_frame_;
     QElapsedTimer clock_;
     bool adapting_ = false;
+    FrameStats stats_;
+    bool software_ = false;
+    Camera last_camera_;
+    double sharp_frame_ms_ = 0;  ///< What the last frame at full size cost.
+    QTimer* sharpen_;
+    ShaderWatch shaders_;
+    std::function<void(const Pointer&)> on_pick_;
     int frames_drawn_ = 0;
 
     std::set<std::size_t> keys_held_;  ///< Of `flight_keys`.

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <utility>
+
+#include "entities/geometry/ray.h"
+#include "entities/geometry/spatial_index.h"
+#include "entities/scene/scene.h"
+
+namespace sconce {
+
+/// The brushes and curved faces of a scene, for the few rays that a running level needs. Props are not among them.
+class Obstacles {
+public:
+    void update(const Scene& scene, const SceneChanges& changes);
+
+    /// Whether nothing that blocks light lies between two points.
+    bool is_clear(const glm::dvec3& from, const glm::dvec3& to) const;
+    /// Whether the ray ends on a sky face, or on nothing.
+    bool sees_sky(const Ray& ray) const;
+    /// Whether the point is inside a brush that blocks light.
+    bool is_buried(const glm::dvec3& point) const;
+
+private:
+    struct Hit {
+        double distance;
+        bool sky = false;
+    };
+
+    /// Nothing nearer gives `reach`.
+    Hit first_hit(const Ray& ray, double reach) const;
+
+    std::map<std::uint32_t, std::pair<ShapePtr, Bounds>> shapes_;
+    SpatialIndex index_;
+};
+
+}  // namespace sconce

@@ -1,0 +1,20 @@
+#include "viewport/editor/channel_pass.h"
+
+#include "viewport/bindings.h"
+
+namespace sconce {
+
+void draw_channel(const Frame& frame, GBuffer& buffer, const Texture* occlusion, bool has_shadows) {
+    const ViewMode view = frame.state.view;
+    if (view < ViewMode::albedo && view != ViewMode::false_color) return;
+    buffer.turn();
+    if (occlusion != nullptr) occlusion->bind(unit::input);
+    const Defines defines = Defines()
+                                .with("SSAO", occlusion != nullptr)
+                                .with("LIGHT_COUNT", view == ViewMode::light_count && !frame.lights.empty())
+                                .with("ATLAS", view == ViewMode::shadow_atlas && has_shadows);
+    frame.use_screen("editor/channel.frag", defines).set("shown", static_cast<int>(view));
+    frame.cover_screen();
+}
+
+}  // namespace sconce

@@ -1,0 +1,34 @@
+#include "viewport/gbuffer.h"
+
+namespace sconce {
+
+void GBuffer::begin(const glm::ivec2& size) {
+    if (depth_.size() != size) {
+        depth_ = {};
+        lights_ = {{{GL_RGBA16F, size}, {GL_RGBA16F, size}}};
+        surfaces_ = {{{GL_RGBA16, size}, {GL_SRGB8_ALPHA8, size}, {GL_RGBA16F, size}, {GL_RGBA8, size}}};
+        Texture depth(GL_DEPTH_COMPONENT32F, size);
+        const auto& [normals, albedo, specular, extras] = surfaces_;
+        for (int i = 0; i < 2; ++i)
+            framebuffers_[i] = Framebuffer({&lights_[i], &normals, &albedo, &specular, &extras}, &depth);
+        depth_ = std::move(depth);
+    }
+    current_ = 0;
+    const float far = 0;
+    draw_into();
+    glClearBufferfv(GL_DEPTH, 0, &far);
+}
+
+void GBuffer::bind_inputs() const {
+    light().bind(0);
+    depth_.bind(1);
+    for (GLuint unit = 2; const Texture& texture : surfaces_) texture.bind(unit++);
+}
+
+void GBuffer::turn() {
+    bind_inputs();
+    current_ = 1 - current_;
+    draw_into();
+}
+
+}  // namespace sconce

@@ -1,0 +1,70 @@
+#include "viewport/scene/fog_pass.h"
+
+#include <glm/gtc/noise.hpp>
+
+#include <algorithm>
+#include <functional>
+#include <vector>
+
+#include "viewport/bindings.h"
+
+namespace sconce {
+namespace {
+
+constexpr int noise_size = 32;
+constexpr float units_to_a_tile = 1024;
+
+Texture make_noise() {
+    std::vector<float> texels;
+    for (int i = 0; i < noise_size * noise_size * noise_size; ++i) {
+        const glm::vec3 place =
+            (glm::vec3(i % noise_size, i / noise_size % noise_size, i / noise_size / noise_size) + 0.5F) /
+            float{noise_size};
+        texels.push_back(0.5F + 0.5F * glm::perlin(place * 4.0F, glm::vec3(4)) +
+                         0.25F * glm::perlin(place * 9.0F, glm::vec3(9)));
+    }
+    Texture noise(GL_TEXTURE_3D, GL_R8, glm::ivec3(noise_size));
+    noise.write(GL_RED, GL_FLOAT, texels.data());
+    for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R})
+        glTextureParameteri(noise.name(), wrap, GL_REPEAT);
+    return noise;
+}
+
+}  // namespace
+
+void FogPass::upload(Frame& frame) {
+    frame.fog = {};
+    if (!frame.shows(Effect::fog)) return;
+    const DistanceFog& fog = frame.state.ambience.fog;
+    std::vector<FogVolume> volumes = frame.state.ambience.fog_volumes;
+    std::erase_if(volumes, [frustum = frame.view.frustum()](const FogVolume& own) {
+        return !own.enabled || !frustum.may_hold(own.box);
+    });
+    if (!fog.enabled && volumes.empty()) return;
+    std::ranges::stable_sort(volumes, std::greater(),
+                             [&](const FogVolume& own) { return glm::distance(own.box.center(), frame.view.eye); });
+
+    std::vector<glm::vec4> rows{{fog.color, fog.start},
+                                {fog.opposite_color, fog.end},
+                                {fog.direction, fog.max_density},
+                                {volumes.size(), 0, 0, 0}};
+    bool noisy = false;
+    for (const FogVolume& own : volumes) {
+        rows.insert(rows.end(), {{own.box.center(), own.ellipsoid},
+                                 {glm::max(own.box.size() / 2.0, 1e-3), static_cast<int>(own.coloring)},
+                                 {own.top_color, own.start},
+                                 {own.bottom_color, own.end},
+                                 {own.color_heights, own.thinning.value_or(glm::vec2(1e6F, 2e6F))},
+                                 {own.density + own.opacity_offsets, own.noise_contrast, own.noise_multiplier}});
+        for (const auto& [tiling, scroll] : own.noise)
+            rows.insert(rows.end(),
+                        {{tiling / units_to_a_tile, 0}, {glm::fract(glm::dvec3(scroll) * frame.state.time), 0}});
+        noisy |= own.noise_contrast > 0;
+    }
+    block_.fill<glm::vec4>(GL_SHADER_STORAGE_BUFFER, storage_block::fog, rows);
+    if (noisy && noise_.name() == 0) noise_ = make_noise();
+    noise_.bind(unit::fog_noise);
+    frame.fog.with("FOG", fog.enabled).with("FOG_VOLUMES", !volumes.empty()).with("FOG_NOISE", noisy);
+}
+
+}  // namespace sconce
