@@ -26,6 +26,14 @@ struct WeightedLut {
     bool operator==(const WeightedLut&) const = default;
 };
 
+/// A display transform: from exposed linear light, through a logarithmic shaper and a table, to what the screen shows.
+struct DisplayLut {
+    /// Light x goes into the table at (log2(x + 2^low) - low) / (high - low), so that black is at 0.
+    float low = -10;
+    float high = 7;
+    Lut table;
+};
+
 /// One table for any number of grades at once, as large as the largest of them. Weights that sum to less than 1
 /// leave the rest to the ungraded colour; a larger sum is scaled down to 1.
 Lut blend(std::span<const WeightedLut> luts);

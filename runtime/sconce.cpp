@@ -127,7 +127,7 @@ int sconce_renderer_switch_light(sconce_renderer* renderer, const char* name, in
         require((scene.lightmaps && std::ranges::any_of(scene.lightmaps->layers, named)) ||
                     std::ranges::any_of(scene.ambience.lights, named),
                 "no light of that name was baked to switch");
-        renderer->switched[to_lower(name)] = on != 0;
+        renderer->switched[to_lower(name)].on = on != 0;
         return 1;
     });
 }

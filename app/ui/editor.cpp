@@ -83,8 +83,8 @@ void Editor::silence(ObjectIds lights) {
 Switched Editor::switched() const {
     Switched on;
     if (!look.dark_lights) return on;
-    for (const Light& light : project().scene().lighting.lights) on[light.switching.name] = true;
-    for (const DynamicLight& light : project().scene().ambience.lights) on[light.switching.name] = true;
+    for (const Light& light : project().scene().lighting.lights) on[light.switching.name].on = true;
+    for (const DynamicLight& light : project().scene().ambience.lights) on[light.switching.name].on = true;
     return on;
 }
 

@@ -2,6 +2,21 @@
 
 namespace sconce {
 
+namespace {
+
+void move_actor(Actor& actor, const glm::dmat4& transform) {
+    const glm::dmat3 rotation(transform);
+    actor.origin = transform_point(transform, actor.origin);
+    actor.angles = angles_from_rotation(rotation * rotation_from_angles(actor.angles));
+    if (auto* trigger = std::get_if<Trigger>(&actor.behaviour)) {
+        for (Hull& hull : trigger->hulls) hull = hull.transformed(transform);
+    }
+    if (auto* slider = std::get_if<Slider>(&actor.behaviour)) slider->travel = rotation * slider->travel;
+    if (auto* spinner = std::get_if<Spinner>(&actor.behaviour)) spinner->axis = rotation * spinner->axis;
+}
+
+}  // namespace
+
 void Effects::append(const Effects& other, const glm::dmat4& transform) {
     const glm::dmat3 rotation(transform);
     const auto moved = [&](Light light) {
@@ -9,9 +24,18 @@ void Effects::append(const Effects& other, const glm::dmat4& transform) {
         light.direction = rotation * light.direction;
         return light;
     };
+    for (const Actor& added : other.actors) {
+        Actor& actor = actors.emplace_back(added);
+        if (actor.light) *actor.light += dynamic_lights.size();
+        if (actor.godrays) *actor.godrays += godrays.size();
+        if (actor.fog_volume) *actor.fog_volume += fog_volumes.size();
+        if (actor.grade) *actor.grade += grades.size();
+        if (transform != glm::dmat4(1)) move_actor(actor, transform);
+    }
     for (const Light& light : other.lights) lights.push_back(moved(light));
     if (other.daylight && !daylight) daylight = {moved(other.daylight->sun), other.daylight->sky_light};
-    for (PointGrade grade : other.grades) {
+    for (GradeZone grade : other.grades) {
+        for (Hull& hull : grade.hulls) hull = hull.transformed(transform);
         grade.position = transform_point(transform, grade.position);
         grades.push_back(std::move(grade));
     }
@@ -32,7 +56,7 @@ void Effects::append(const Effects& other, const glm::dmat4& transform) {
         godrays.emplace_back(rays).position =
             transform * glm::dvec4(rays.position, rays.source == Godrays::Source::sun ? 0 : 1);
     controllers.insert(controllers.end(), other.controllers.begin(), other.controllers.end());
-    wire_targets.insert(wire_targets.end(), other.wire_targets.begin(), other.wire_targets.end());
+
     if (other.start && (!start || other.start->rank < start->rank)) {
         const glm::dvec3 angles = angles_from_rotation(rotation * rotation_from_angles(other.start->angles));
         start = {transform_point(transform, other.start->origin), angles, other.start->rank};

@@ -39,19 +39,14 @@ struct Effects {
 
     std::vector<Light> lights;
     std::optional<Daylight> daylight;
-    std::vector<PointGrade> grades;
+    std::vector<GradeZone> grades;
     std::vector<Probe> probes;
-    std::vector<std::string> wire_targets;  ///< The names, in lower case, that it sends anything to.
+    std::vector<Actor> actors;
     std::optional<Start> start;
     std::vector<DynamicLight> dynamic_lights;
     std::vector<FogVolume> fog_volumes;
     std::vector<Godrays> godrays;  ///< A sun's with no direction takes that of the daylight.
     std::vector<Controller> controllers;
-
-    bool empty() const {
-        return lights.empty() && !daylight && grades.empty() && probes.empty() && wire_targets.empty() && !start &&
-               dynamic_lights.empty() && fog_volumes.empty() && godrays.empty() && controllers.empty();
-    }
 
     /// Adds `other`, moved by a rotation and a shift. Of two daylights the first is kept.
     void append(const Effects& other, const glm::dmat4& transform = glm::dmat4(1));

@@ -25,6 +25,19 @@ Solidity solidity_of(const std::vector<Face>& faces, SolidTraits traits) {
     return shadow_only ? std::min(traits.solidity, Solidity::shadow) : traits.solidity;
 }
 
+bool is_liquid(const Material& material) {
+    return material.liquid || material.blending == Blending::water;
+}
+
+/// Of the materials that only mark a space, the name alone tells which are walls.
+bool stops_player(const Material& material) {
+    if (material.role == SurfaceRole::skip || material.role == SurfaceRole::block_light) return false;
+    if (material.role != SurfaceRole::volume) return !is_liquid(material);
+    const auto has = [&](std::string_view word) { return material.name.find(word) != std::string::npos; };
+    return has("invisible") ||
+           (has("clip") && !has("npc") && !has("monster") && !has("bot") && !has("weap") && !has("grenade"));
+}
+
 void add_curved(Shape& shape, CurvedFace face, SolidTraits traits, int line, const CompileContext& context) {
     const Bounds world{glm::dvec3(-world_extent), glm::dvec3(world_extent)};
     if (!std::ranges::all_of(face.grid.points, [&](const auto& point) { return world.contains(point.position); })) {
@@ -33,6 +46,7 @@ void add_curved(Shape& shape, CurvedFace face, SolidTraits traits, int line, con
     }
     face.blocks_light =
         traits.solidity != Solidity::clear && !face.material->see_through() && face.material->role != SurfaceRole::skip;
+    face.stops_player = !traits.passable && stops_player(*face.material);
     shape.curved.push_back(std::move(face));
 }
 
@@ -43,13 +57,15 @@ SolidTraits SolidTraits::of(const Entity& owner, Dialect dialect) {
     const int shadow = parse_integer(owner.value("_shadow")).value_or(0);
     if (name.starts_with("trigger_") || name.ends_with("_volume") || name.starts_with("func_areaportal") ||
         name == "func_occluder" || name == "func_viscluster" || name == "func_ladder") {
-        return {Solidity::clear, true};
+        return {Solidity::clear, true, true};
     }
-    if (dialect == Dialect::quake && shadow < 0) return {Solidity::clear};
+    const bool passable =
+        name.ends_with("_illusionary") || name.starts_with("func_water") || name.starts_with("func_dust");
+    if (dialect == Dialect::quake && shadow < 0) return {Solidity::clear, false, passable};
     if (name == "worldspawn" || name == "func_group") return {Solidity::seal};
-    if (name.starts_with("func_detail")) return {Solidity::fixed};
+    if (name.starts_with("func_detail")) return {Solidity::fixed, false, passable};
     const bool casts = shadow > 0 || parse_integer(owner.value("vrad_brush_cast_shadows")).value_or(0) != 0;
-    return {casts ? Solidity::shadow : Solidity::clear};
+    return {casts ? Solidity::shadow : Solidity::clear, false, passable};
 }
 
 void compile_solid(const Solid& solid, SolidTraits traits, const CompileContext& context, Shape& shape) {
@@ -88,6 +104,9 @@ void compile_solid(const Solid& solid, SolidTraits traits, const CompileContext&
     brush.solidity = solidity_of(brush.faces, traits);
     brush.cutout = traits.solidity != Solidity::clear &&
                    std::ranges::any_of(brush.faces, [](const Face& face) { return face.material->masked; });
+    const auto material = [](const Face& face) -> const Material& { return *face.material; };
+    brush.stops_player = !traits.passable && std::ranges::any_of(brush.faces, stops_player, material) &&
+                         std::ranges::none_of(brush.faces, is_liquid, material);
     if (!displaced) shape.brushes.push_back(std::move(brush));
 }
 

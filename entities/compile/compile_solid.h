@@ -8,6 +8,7 @@ namespace sconce {
 struct SolidTraits {
     Solidity solidity = Solidity::seal;  ///< The most that the solid can have; its materials may lower it.
     bool volume = false;                 ///< Never drawn, whatever its materials.
+    bool passable = false;               ///< The player walks through it.
 
     static SolidTraits of(const Entity& owner, Dialect dialect);
     bool operator==(const SolidTraits&) const = default;

@@ -4,7 +4,7 @@
 
 #include "entities/compile/compile_entity.h"
 #include "entities/compile/controllers.h"
-#include "entities/compile/light_styles.h"
+#include "entities/compile/instances.h"
 #include "entities/compile/quake_lights.h"
 #include "entities/compile/source_lights.h"
 #include "entities/scene/stand_in.h"
@@ -81,8 +81,9 @@ std::vector<Diagnostic> Compiler::warnings_of(const Level& level, ObjectId id) {
     Warnings warnings;
     Shape shape;
     Effects effects;
-    compile_entity(id, *level.find<Entity>(id), {classes_, assets_, materials_, warnings, level, file_}, shape,
-                   effects);
+    int objects_left = max_objects_in_an_instance;
+    compile_entity(id, *level.find<Entity>(id), {classes_, assets_, materials_, warnings, level, file_}, shape, effects,
+                   objects_left);
     return warnings.take();
 }
 
@@ -95,10 +96,14 @@ const Effects* Compiler::effects_of(ObjectId entity) const {
 bool Compiler::add_dependents(const Level& level, std::set<ObjectId>& changed) {
     std::set<ObjectId> dependents;
     bool entities_changed = false;
-    // A volume takes its place from its solids, of which one may just have gone.
-    for (const auto& [id, effects] : effects_) {
-        if (!effects.fog_volumes.empty() && !changed.empty() && level.find<Entity>(id) != nullptr) changed.insert(id);
+    // Triggers, volumes and movers take their shape from their solids, of which one may just have gone.
+    std::set<ObjectId> reshaped;
+    for (const ObjectId id : changed) {
+        if (const auto old = tied_solids_.extract(id)) reshaped.insert(old.mapped());
+        const auto* solid = level.find<Solid>(id);
+        if (solid != nullptr && solid->owner != ObjectId::world) reshaped.insert(tied_solids_[id] = solid->owner);
     }
+    changed.merge(reshaped);
     for (const ObjectId id : changed) {
         const auto* entity = level.find<Entity>(id);
         entities_changed |= entity != nullptr || owners_.erase(id) > 0;
@@ -130,7 +135,8 @@ Shape Compiler::compile_object(ObjectId id, const CompileContext& context) {
         compile_solid(*solid, owners_.at(solid->owner).traits, context, shape);
     } else {
         Effects effects;
-        compile_entity(id, *context.level.find<Entity>(id), context, shape, effects);
+        int objects_left = max_objects_in_an_instance;
+        compile_entity(id, *context.level.find<Entity>(id), context, shape, effects, objects_left);
         if (limit_)
             std::erase_if(effects.lights, [&](const Light& light) {
                 return light.kind != Light::Kind::sun && !limit_->contains(light.position);
@@ -138,7 +144,9 @@ Shape Compiler::compile_object(ObjectId id, const CompileContext& context) {
         for (Light& light : effects.lights) light.entity = id;
         for (DynamicLight& light : effects.dynamic_lights) light.entity = id;
         if (effects.daylight) effects.daylight->sun.entity = id;
-        if (!effects.empty()) effects_[id] = std::move(effects);
+        for (GradeZone& zone : effects.grades) zone.entity = id;
+        for (Actor& actor : effects.actors) actor.entity = id;
+        effects_[id] = std::move(effects);
     }
     if (limit_ && !limit_->overlaps(shape.bounds())) shape = {};
     return shape;
@@ -148,10 +156,14 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     Effects all;
     for (const auto& [id, effects] : effects_) all.append(effects);
 
+    std::set<std::string_view> wired;
+    for (const Actor& actor : all.actors) {
+        for (const Wire& wire : actor.wires) wired.insert(wire.target);
+    }
     for (Light& light : all.lights) {
         Switching& switching = light.switching;
-        switching.layered |= std::ranges::any_of(
-            all.wire_targets, [&](const std::string& target) { return is_named_by(switching.name, target); });
+        switching.layered |=
+            std::ranges::any_of(wired, [&](std::string_view target) { return is_named_by(switching.name, target); });
         if (!switching.layered) switching = {};
     }
     scene.lighting = {.lights = std::move(all.lights), .glowing_faces = materials_.any_glows()};
@@ -189,6 +201,7 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     if (scene.lighting.quake && scene.dark()) scene.lighting.quake = {.minimum = glm::vec3(128), .range = 1};
 
     scene.grades = std::move(all.grades);
+    scene.actors = std::move(all.actors);
     scene.player_start.reset();
     if (all.start) scene.player_start = {all.start->origin + glm::dvec3(0, 0, scene.eye_height), all.start->angles};
 }

@@ -25,7 +25,7 @@ public:
     std::set<ObjectId> forget_asset(std::string_view name, const Scene& scene);
     /// The warnings that compiling an entity gives now.
     std::vector<Diagnostic> warnings_of(const Level& level, ObjectId id);
-    /// The lights, grades and start that an entity adds; null if none.
+    /// The lights, grades and start that an entity adds; null if it is hidden.
     const Effects* effects_of(ObjectId entity) const;
 
 private:
@@ -48,6 +48,7 @@ private:
     MaterialTable materials_;
     std::optional<Bounds> limit_;
     std::map<ObjectId, OwnerState> owners_;
+    std::map<ObjectId, ObjectId> tied_solids_;  ///< The entity of each solid that is not the world's.
     std::map<ObjectId, Effects> effects_;
 };
 

@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "entities/compile/actors.h"
 #include "entities/geometry/angles.h"
 
 namespace sconce {
@@ -75,8 +76,7 @@ void compile_controller(const KeyReader& keys, ObjectId id, Effects& effects) {
         controllers.emplace_back(compile_fog(keys));
     } else if (name == "newxog_volume") {
         Bounds box;
-        const Level& level = keys.context().level;
-        for (const ObjectId solid : level.solids_of(id)) box.add(level.find<Solid>(solid)->polyhedron().bounds);
+        for (const Hull& hull : hulls_of(keys.context().level, id)) box.add(hull.bounds);
         if (!box.empty()) effects.fog_volumes.push_back(compile_fog_volume(keys, box));
     } else if (name == "env_tonemap_controller") {
         controllers.emplace_back(compile_tonemap(keys));

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
+#include "entities/geometry/angles.h"
 
 namespace sconce {
 
@@ -45,6 +46,13 @@ bool KeyReader::spawn_flag(unsigned bit) const {
 glm::vec3 KeyReader::triple(std::string_view key) const {
     const std::vector<double> all = numbers(key);
     return all.size() > 3 ? glm::dvec3(all[0], all[1], all[2]) : vector(key);
+}
+
+std::optional<glm::dmat4> KeyReader::placement(double scale) const {
+    const glm::dvec3 origin = vector("origin");
+    if (glm::length(origin) < 2 * world_extent) return sconce::placement(origin, entity_.angles(), scale);
+    warn("origin", "it lies beyond the world; the entity is left out");
+    return std::nullopt;
 }
 
 std::optional<glm::dvec3> KeyReader::origin_of(std::string_view key) const {

@@ -43,6 +43,8 @@ public:
     bool flag(std::string_view key) const { return number(key) != 0; }
     bool spawn_flag(unsigned bit) const;
 
+    /// Local to world, or nothing for an entity that stands outside the world.
+    std::optional<glm::dmat4> placement(double scale = 1) const;
     /// Where the entity stands that a key names.
     std::optional<glm::dvec3> origin_of(std::string_view key) const;
     /// The direction from the entity to the one that its `target` names.

@@ -44,9 +44,4 @@ Switching compile_switching(const KeyReader& keys) {
     return switching;
 }
 
-bool is_named_by(std::string_view name, std::string_view target) {
-    return !name.empty() &&
-           (target.ends_with('*') ? name.starts_with(target.substr(0, target.size() - 1)) : name == target);
-}
-
 }  // namespace sconce

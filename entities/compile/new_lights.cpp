@@ -71,17 +71,13 @@ DynamicLight compile_lamp(const KeyReader& keys, bool spot) {
 }
 
 Light bounce_of(const DynamicLight& lamp) {
-    Light light{lamp.cone ? Light::Kind::spot : Light::Kind::point,
-                lamp.position,
-                rotation_from_angles(lamp.angles)[0],
-                lamp.color * lamp.intensity * (lamp.cookie ? mean_color(*lamp.cookie->image) : glm::vec3(1)),
-                lamp.falloff,
-                lamp.cone.value_or(Cone())};
+    Light light = lamp.as_baked();
+    if (lamp.cookie) light.color *= mean_color(*lamp.cookie->image);
     // The nearest that a baked light comes to the fade of a dynamic one.
     auto& falloff = std::get<SourceFalloff>(light.falloff);
     falloff.fade_start = lamp.range * 0.4F;
     falloff.fade_end = lamp.range * 1.07F;
-    light.switching = lamp.switching;
+
     light.switching.layered = light.switching.bounce_only = true;
     return light;
 }

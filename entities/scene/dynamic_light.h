@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "entities/geometry/angles.h"
 #include "entities/scene/image.h"
 #include "entities/scene/light.h"
 
@@ -63,6 +64,17 @@ struct DynamicLight {
     std::optional<LightShadow> shadow;
     std::optional<Cookie> cookie;
     ObjectId entity{};
+
+    /// Without its range, its cookie and its shadow settings.
+    Light as_baked() const {
+        return {.kind = cone ? Light::Kind::spot : Light::Kind::point,
+                .position = position,
+                .direction = rotation_from_angles(angles)[0],
+                .color = color * intensity,
+                .falloff = falloff,
+                .cone = cone.value_or(Cone()),
+                .switching = switching};
+    }
 
     bool operator==(const DynamicLight&) const = default;
 };

@@ -74,13 +74,17 @@ struct FrameState {
     std::optional<float> elapsed;
     bool steady_shutter = false;  ///< Motion blurs as it would at 60 frames a second.
     std::vector<WeightedLut> grades;
+    std::shared_ptr<const DisplayLut> display;
 
     /// The time by which light styles run.
     std::optional<double> style_time() const { return flicker ? std::optional(time) : std::nullopt; }
 
     /// The state of `scene` as it starts, seen through `camera`.
     static FrameState at(const Scene& scene, const Camera& camera) {
-        return {.camera = camera, .ambience = scene.ambience, .grades = scene.grades_at(camera.position)};
+        return {.camera = camera,
+                .ambience = scene.ambience,
+                .grades = scene.grades_at(camera.position),
+                .display = scene.display};
     }
 };
 

@@ -33,10 +33,12 @@ void for_each_texel(const Lightmaps& maps, int tile, const Visit& visit) {
 
 float level_of(const Switching& switching, std::optional<double> time, const Switched& switched) {
     const auto found = switched.find(switching.name);
-    if (!(found != switched.end() ? found->second : switching.starts_on)) return 0;
-    if (!time || switching.pattern.empty()) return 1;
+    const bool changed = found != switched.end();
+    if (!(changed ? found->second.on : switching.starts_on)) return 0;
+    const std::string& pattern = changed && found->second.pattern ? *found->second.pattern : switching.pattern;
+    if (!time || pattern.empty()) return 1;
     const auto step = static_cast<std::size_t>(std::clamp(*time * steps_per_second + 1e-6, 0.0, 1e15));
-    return static_cast<float>(switching.pattern[step % switching.pattern.size()] - 'a') / ('m' - 'a');
+    return static_cast<float>(pattern[step % pattern.size()] - 'a') / ('m' - 'a');
 }
 
 LightLayer LightLayer::cut_from(const Lightmaps& maps, Switching switching) {

@@ -14,8 +14,14 @@ struct Lightmaps;
 /// Less than this cannot move a dark texel by one step of an 8-bit picture.
 constexpr float noticeable_light = 0.001F;
 
-/// Lights that were switched on or off since the level started, by lower-case name.
-using Switched = std::map<std::string, bool>;
+/// What has been done to a light since the level started.
+struct LightSwitch {
+    bool on = true;
+    std::optional<std::string> pattern;  ///< Takes the place of its own.
+};
+
+/// By lower-case name.
+using Switched = std::map<std::string, LightSwitch>;
 
 /// How bright lights are at `time`: 1 as baked. With no time, patterns stand still at that.
 float level_of(const Switching& switching, std::optional<double> time, const Switched& switched);

@@ -41,4 +41,20 @@ Mesh& mesh_for(Meshes& meshes, const MaterialPtr& material, MeshLayer layer) {
     return found != meshes.end() ? *found : meshes.emplace_back(Mesh{material, layer});
 }
 
+Meshes moved_meshes(const Meshes& meshes, const glm::mat4& motion) {
+    Meshes moved;
+    for (const Mesh& mesh : meshes) {
+        if (mesh.material->role != SurfaceRole::drawn || mesh.indices.empty()) continue;
+        mesh_for(moved, mesh.material, MeshLayer::game).append(mesh.vertices, mesh.indices);
+    }
+    for (Mesh& mesh : moved) {
+        for (Vertex& vertex : mesh.vertices) {
+            vertex.position = motion * glm::vec4(vertex.position, 1);
+            vertex.normal = glm::mat3(motion) * vertex.normal;
+            vertex.tangent = {glm::mat3(motion) * glm::vec3(vertex.tangent), vertex.tangent.w};
+        }
+    }
+    return moved;
+}
+
 }  // namespace sconce

@@ -51,6 +51,10 @@ using Meshes = std::vector<Mesh>;
 /// The mesh of that material and layer, added if there is none.
 Mesh& mesh_for(Meshes& meshes, const MaterialPtr& material, MeshLayer layer);
 
+/// What a game shows of a part that may move, after a rotation and a shift. Faces that were buried where it stood are
+/// among them.
+Meshes moved_meshes(const Meshes& meshes, const glm::mat4& motion);
+
 /// In level units, Z up.
 struct Model {
     std::string name;
@@ -69,6 +73,7 @@ struct Prop {
     bool casts_shadow = true;  ///< A baked one.
     bool moves = false;        ///< Its shadow is drawn by the renderer.
     bool hidden = false;
+    bool stops_player = true;
     bool ambient_boost = false;  ///< Its ambient light is raised where direct light would swamp it.
     glm::vec3 tint{1};
     std::optional<glm::vec3> lighting_origin;  ///< It is lit as if its middle were here.

@@ -45,7 +45,7 @@ void Obstacles::update(const Scene& scene, const SceneChanges& changes) {
             index_.remove({old->second.second, key});
             shapes_.erase(old);
         }
-        if (!shape || (shape->brushes.empty() && shape->curved.empty())) continue;
+        if (!shape || shape->empty()) continue;
         index_.insert({(shapes_[key] = {shape, shape->bounds()}).second, key});
     }
 }
@@ -83,9 +83,14 @@ bool Obstacles::is_buried(const glm::dvec3& point) const {
         return brush.solidity != Solidity::clear &&
                std::ranges::all_of(brush.faces, [&](const Face& face) { return face.plane.distance(point) < 0; });
     };
-    return std::ranges::any_of(index_.overlapping({point, point}), [&](std::uint32_t key) {
-        return std::ranges::any_of(shapes_.at(key).first->brushes, holds);
-    });
+    return std::ranges::any_of(shapes_in({point, point}),
+                               [&](const Shape* shape) { return std::ranges::any_of(shape->brushes, holds); });
+}
+
+std::vector<const Shape*> Obstacles::shapes_in(const Bounds& box) const {
+    std::vector<const Shape*> found;
+    for (const std::uint32_t key : index_.overlapping(box)) found.push_back(shapes_.at(key).first.get());
+    return found;
 }
 
 }  // namespace sconce

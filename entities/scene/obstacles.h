@@ -10,7 +10,7 @@
 
 namespace sconce {
 
-/// The brushes and curved faces of a scene, for the few rays that a running level needs. Props are not among them.
+/// The shapes of a scene, for the few rays and moves that a running level needs. Props stop no rays.
 class Obstacles {
 public:
     void update(const Scene& scene, const SceneChanges& changes);
@@ -21,6 +21,8 @@ public:
     bool sees_sky(const Ray& ray) const;
     /// Whether the point is inside a brush that blocks light.
     bool is_buried(const glm::dvec3& point) const;
+    /// Those whose bounds touch `box`.
+    std::vector<const Shape*> shapes_in(const Bounds& box) const;
 
 private:
     struct Hit {

@@ -2,10 +2,6 @@
 
 namespace sconce {
 
-float falloff_weight(float distance, Falloff falloff) {
-    return 1 - glm::clamp((distance - falloff.near) / (falloff.far - falloff.near), 0.0F, 1.0F);
-}
-
 Bounds Scene::bounds() const {
     Bounds result;
     for (const auto& [id, part] : parts) {
@@ -24,15 +20,9 @@ Camera Scene::start_camera(double fov, double aspect) const {
 }
 
 std::vector<WeightedLut> Scene::grades_at(const glm::dvec3& eye) const {
-    const glm::vec3 player = glm::vec3(eye) - glm::vec3(0, 0, eye_height);
-    std::vector<WeightedLut> result;
-    for (const PointGrade& grade : grades) {
-        const float nearness =
-            grade.falloff ? falloff_weight(glm::distance(player, grade.position), *grade.falloff) : 1;
-        if (grade.enabled && nearness * grade.max_weight > 0)
-            result.push_back({grade.lut, nearness * grade.max_weight});
-    }
-    return result;
+    GradeFader fader;
+    fader.follow(grades, player_at(eye), std::nullopt);
+    return fader.grades(grades);
 }
 
 SceneChanges all_parts(const Scene& scene) {

@@ -3,10 +3,11 @@
 #include <map>
 #include <set>
 
-#include "colorgrade/lut.h"
 #include "entities/base/object_id.h"
+#include "entities/scene/actor.h"
 #include "entities/scene/ambience.h"
 #include "entities/scene/camera.h"
+#include "entities/scene/grade_zone.h"
 #include "entities/scene/irradiance_volume.h"
 #include "entities/scene/light.h"
 #include "entities/scene/lightmaps.h"
@@ -35,24 +36,6 @@ struct Sky {
     std::shared_ptr<const SkyBox> box;  ///< If set, replaces all else.
 };
 
-/// Full weight within `near` units, none beyond `far`.
-struct Falloff {
-    float near = 0;
-    float far = 0;
-};
-
-/// Weight of a point grade at `distance` units: 1 inside `near`, falling linearly to 0 at `far`.
-float falloff_weight(float distance, Falloff falloff);
-
-/// A colour grade that holds round a point, or, with no falloff, everywhere.
-struct PointGrade {
-    std::shared_ptr<const Lut> lut;
-    glm::vec3 position{0};
-    std::optional<Falloff> falloff;
-    float max_weight = 1;
-    bool enabled = true;
-};
-
 /// A level as plain data, ready to bake, draw or export.
 struct Scene {
     std::map<ObjectId, Part> parts;
@@ -66,7 +49,9 @@ struct Scene {
     std::vector<Probe> captured_probes;  ///< `probes` as they were then, each with a box. Vertices count these.
 
     Sky sky;
-    std::vector<PointGrade> grades;
+    std::vector<GradeZone> grades;
+    std::shared_ptr<const DisplayLut> display;  ///< Null for Source's: clip, and encode as sRGB.
+    std::vector<Actor> actors;
     Ambience ambience;                   ///< As the level starts.
     std::optional<Camera> player_start;  ///< At the player's eye.
     float eye_height = 64;               ///< Above the player's origin.
@@ -78,7 +63,8 @@ struct Scene {
     /// The player start, or else a view of it all.
     Camera start_camera(double fov, double aspect) const;
 
-    /// The grades in effect for a player whose eye is at `eye`.
+    Player player_at(const glm::dvec3& eye) const { return Player::with_eye_at(eye, eye_height); }
+    /// The grades in effect for a player whose eye has long been at `eye`.
     std::vector<WeightedLut> grades_at(const glm::dvec3& eye) const;
 };
 

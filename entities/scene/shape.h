@@ -37,6 +37,7 @@ struct Brush {
     Bounds bounds;
     Solidity solidity = Solidity::clear;
     bool cutout = false;  ///< It is clear, but the texels of its faces that are not holes cast shadows.
+    bool stops_player = true;
 };
 
 /// A displacement or a patch.
@@ -46,6 +47,7 @@ struct CurvedFace {
     double luxel_size = 16;
     int side = 0;
     bool blocks_light = true;
+    bool stops_player = true;
 
     /// One vertex per grid point, with smooth normals and no lightmap.
     std::vector<Vertex> vertices() const;

@@ -9,7 +9,7 @@
 namespace sconce::package {
 namespace {
 
-constexpr double metres_per_unit = 0.0254;
+constexpr const char* lights_extension = "KHR_lights_punctual";
 
 tinygltf::Value to_value(const Json& json) {
     if (json.is_object()) {
@@ -102,6 +102,18 @@ int GltfWriter::add_node(const std::string& name, int mesh, const glm::mat4& tra
     if (transform != glm::mat4(1)) node.matrix.assign(&transform[0][0], &transform[0][0] + 16);
     gltf_.nodes[0].children.push_back(last(gltf_.nodes));
     return last(gltf_.nodes);
+}
+
+void GltfWriter::add_light(const PunctualLight& light) {
+    tinygltf::Light& own = gltf_.lights.emplace_back();
+    own.name = as_utf8(light.name);
+    own.type = light.kind == Light::Kind::sun ? "directional" : light.kind == Light::Kind::spot ? "spot" : "point";
+    own.color = {light.color.r, light.color.g, light.color.b};
+    own.intensity = light.intensity;
+    own.spot.outerConeAngle = std::clamp<double>(std::acos(light.cone.outer_cosine), 0.002, 1.57);
+    own.spot.innerConeAngle = std::min<double>(std::acos(light.cone.inner_cosine), own.spot.outerConeAngle - 0.001);
+    const int node = add_node(own.type + " light", -1, light.placement);
+    gltf_.nodes[node].extensions[lights_extension] = to_value({{"light", last(gltf_.lights)}});
 }
 
 int GltfWriter::add_texture(const Image& image, bool pixelated, bool flip_green) {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "io/package/packing.h"
+#include "io/package/punctual_lights.h"
 
 namespace sconce::package {
 
@@ -25,6 +26,9 @@ public:
     int add_mesh(const std::string& name, const Meshes& meshes);
     /// In the level's units and axes.
     int add_node(const std::string& name, int mesh, const glm::mat4& transform = glm::mat4(1));
+    /// A node with nothing in it.
+    void add_marker(const std::string& name, const glm::mat4& transform) { add_node(name, -1, transform); }
+    void add_light(const PunctualLight& light);
 
     // For `pack`.
     Json store(const Image& image) { return add_texture(image, false); }

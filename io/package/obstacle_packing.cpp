@@ -30,13 +30,13 @@ private:
 
 }  // namespace
 
-std::vector<double> pack_obstacles(const Scene& scene) {
+std::vector<double> pack_obstacles(std::span<const Part> parts) {
     std::vector<double> numbers;
     const auto add = [&](auto... values) { (numbers.push_back(static_cast<double>(values)), ...); };
     const auto add_vector = [&](const glm::dvec3& vector) { add(vector.x, vector.y, vector.z); };
-    for (const auto& [id, part] : scene.parts) {
+    for (const Part& part : parts) {
         for (const Brush& brush : part.shape->brushes) {
-            add(0, brush.solidity, brush.faces.size());
+            add(0, brush.stops_player, brush.solidity, brush.faces.size());
             for (const Face& face : brush.faces) {
                 add(face.material->role);
                 add_vector(face.plane.normal);
@@ -46,7 +46,7 @@ std::vector<double> pack_obstacles(const Scene& scene) {
             add_vector(brush.bounds.max);
         }
         for (const CurvedFace& face : part.shape->curved) {
-            add(1, face.blocks_light, face.grid.rows, face.grid.columns);
+            add(1, face.stops_player, face.blocks_light, face.grid.rows, face.grid.columns);
             for (const SurfaceGrid::Point& point : face.grid.points) add_vector(point.position);
         }
     }
@@ -63,16 +63,20 @@ std::vector<Shape> unpack_obstacles(std::span<const double> numbers) {
     std::vector<Shape> shapes;
     for (NumberReader in(numbers); !in.done();) {
         Shape& shape = shapes.emplace_back();
-        if (in.whole(0, 1) == 0) {
-            Brush& brush = shape.brushes.emplace_back(Brush{.solidity = in.whole(Solidity::clear, Solidity::seal)});
+        const bool curved = in.whole(0, 1) == 1;
+        const bool stops_player = in.whole(0, 1) == 1;
+        if (!curved) {
+            Brush& brush = shape.brushes.emplace_back(
+                Brush{.solidity = in.whole(Solidity::clear, Solidity::seal), .stops_player = stops_player});
             for (int faces = in.whole(1, 1 << 20); faces > 0; --faces) {
                 const SurfaceRole role = in.whole(SurfaceRole::drawn, SurfaceRole::skip);
                 brush.faces.push_back({.plane = {in.vector(), in.number()}, .material = material(role)});
             }
             for (int corner = 0; corner < 2; ++corner) brush.bounds.add(in.vector());
         } else {
-            CurvedFace& face = shape.curved.emplace_back(
-                CurvedFace{.material = material(SurfaceRole::drawn), .blocks_light = in.whole(0, 1) == 1});
+            CurvedFace& face = shape.curved.emplace_back(CurvedFace{.material = material(SurfaceRole::drawn),
+                                                                    .blocks_light = in.whole(0, 1) == 1,
+                                                                    .stops_player = stops_player});
             face.grid = {in.whole(2, 1 << 15), in.whole(2, 1 << 15), {}};
             for (int points = face.grid.rows * face.grid.columns; points > 0; --points)
                 face.grid.points.push_back({in.vector()});

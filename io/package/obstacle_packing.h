@@ -7,13 +7,13 @@
 
 namespace sconce::package {
 
-/// The brushes and curved faces of a scene as one list of numbers. Each starts with its kind.
+/// The brushes and curved faces of some shapes as one list of numbers. Each starts with its kind.
 ///
-///     brush:  0, solidity, count of faces; for each face: role, plane normal, plane offset
-///     curved: 1, blocks light, rows, columns; for each point: position
+///     brush:  0, stops the player, solidity, count of faces; for each face: role, plane normal, plane offset
+///     curved: 1, stops the player, blocks light, rows, columns; for each point: position
 ///
 /// A brush ends with the two corners of its bounds.
-std::vector<double> pack_obstacles(const Scene& scene);
+std::vector<double> pack_obstacles(std::span<const Part> parts);
 
 /// One shape for each. Faces have planes but no polygons. Throws std::out_of_range.
 std::vector<Shape> unpack_obstacles(std::span<const double> numbers);

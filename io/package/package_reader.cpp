@@ -12,6 +12,7 @@
 #include "io/package/gltf_reader.h"
 #include "io/package/obstacle_packing.h"
 #include "io/package/package.h"
+#include "io/package/scene_check.h"
 
 namespace sconce {
 namespace {
@@ -32,6 +33,14 @@ public:
         }
         Scene scene{.eye_height = level.at("eyeHeight")};
         read_parts(level, scene);
+        for (const Json& entity : level.value("entities", Json::array())) {
+            Actor actor{.parts = read_parts(entity, scene)};
+            unpack(entity, actor);
+            scene.actors.push_back(std::move(actor));
+        }
+        if (const auto display = level.find("display"); display != level.end())
+            scene.display = std::make_shared<const DisplayLut>(
+                DisplayLut{display->at("low"), display->at("high"), *read_table(*display)});
         unpack(level.at("sky"), scene.sky);
         if (level.contains("exposureRange")) {  // Version 1.
             scene.ambience.tonemap = {level["exposureRange"].at(0), level["exposureRange"].at(1)};
@@ -52,30 +61,35 @@ public:
         }
         if (level.contains("playerStart"))
             scene.player_start = {level["playerStart"].at("eye"), level["playerStart"].at("angles")};
+        package::check_scene(scene);
         return scene;
     }
 
 private:
     void unpack(const Json& json, auto& value) { package::unpack(json, value, gltf_); }
 
-    void read_parts(const Json& level, Scene& scene) {
+    /// Those of the level itself, or of one entity.
+    std::vector<ObjectId> read_parts(const Json& holder, Scene& scene) {
+        std::vector<ObjectId> added;
         const auto add_part = [&](Shape shape, Meshes meshes = {}) {
-            const auto id = static_cast<ObjectId>(scene.parts.size() + 1);
-            scene.parts[id] = {std::make_shared<const Shape>(std::move(shape)),
-                               std::make_shared<const Meshes>(std::move(meshes))};
+            added.push_back(static_cast<ObjectId>(scene.parts.size() + 1));
+            scene.parts[added.back()] = {std::make_shared<const Shape>(std::move(shape)),
+                                         std::make_shared<const Meshes>(std::move(meshes))};
         };
         Meshes meshes;
-        if (level.contains("faces")) gltf_.add_meshes(level["faces"], MeshLayer::game, meshes);
-        if (level.contains("skyFaces")) gltf_.add_meshes(level["skyFaces"], MeshLayer::sky, meshes);
-        add_part({}, std::move(meshes));
-        for (const Json& own : level.value("props", Json::array())) {
+        if (holder.contains("faces")) gltf_.add_meshes(holder["faces"], MeshLayer::game, meshes);
+        if (holder.contains("skyFaces")) gltf_.add_meshes(holder["skyFaces"], MeshLayer::sky, meshes);
+        if (!meshes.empty()) add_part({}, std::move(meshes));
+        for (const Json& own : holder.value("props", Json::array())) {
             Prop prop = gltf_.prop(own.at("node"));
             unpack(own, prop);
             add_part({.props = {std::move(prop)}});
         }
-        if (!level.contains("obstacles")) return;
-        for (Shape& shape : package::unpack_obstacles(gltf_.items<double>(level["obstacles"])))
-            add_part(std::move(shape));
+        if (holder.contains("obstacles")) {
+            for (Shape& shape : package::unpack_obstacles(gltf_.items<double>(holder["obstacles"])))
+                add_part(std::move(shape));
+        }
+        return added;
     }
 
     std::shared_ptr<const Lightmaps> read_lightmaps(const Json& json) {
@@ -118,12 +132,18 @@ private:
         return std::make_shared<const IrradianceVolume>(std::move(volume));
     }
 
-    PointGrade read_grade(const Json& json) {
-        std::shared_ptr<const Lut>& lut = luts_[json.at("lut")];
-        const int size = json.at("lutSize");
+    std::shared_ptr<const Lut> read_table(const Json& holder) {
+        std::shared_ptr<const Lut>& lut = luts_[holder.at("lut")];
+        const int size = holder.at("lutSize");
         require(size >= 2 && size <= 256, "a look-up table has an impossible size");
-        if (!lut) lut = std::make_shared<const Lut>(Lut{size, gltf_.items<glm::vec3>(json["lut"], size * size * size)});
-        PointGrade grade{lut, json.at("position"), std::nullopt, json.at("maxWeight"), json.at("enabled")};
+        if (!lut)
+            lut = std::make_shared<const Lut>(Lut{size, gltf_.items<glm::vec3>(holder["lut"], size * size * size)});
+        return lut;
+    }
+
+    GradeZone read_grade(const Json& json) {
+        GradeZone grade{read_table(json)};
+        unpack(json, grade);
         if (json.contains("falloff")) grade.falloff = {json["falloff"].at(0), json["falloff"].at(1)};
         return grade;
     }

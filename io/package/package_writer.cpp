@@ -1,7 +1,10 @@
 #include <map>
+#include <ranges>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "entities/geometry/angles.h"
 #include "io/package/gltf_writer.h"
 #include "io/package/obstacle_packing.h"
 #include "io/package/package.h"
@@ -12,10 +15,10 @@ namespace {
 using package::Json;
 
 /// The meshes of one layer, joined by material in the order in which the renderer draws them.
-Meshes joined(const Scene& scene, MeshLayer layer) {
+Meshes joined(std::span<const Part> parts, MeshLayer layer) {
     Meshes meshes;
     std::map<const Material*, std::size_t> places;
-    for (const auto& [id, part] : scene.parts) {
+    for (const Part& part : parts) {
         for (const Mesh& mesh : *part.meshes) {
             if (mesh.layer != layer || mesh.indices.empty()) continue;
             const auto [place, is_new] = places.try_emplace(mesh.material.get(), meshes.size());
@@ -33,17 +36,25 @@ public:
                    {"eyeHeight", scene.eye_height},
                    {"sky", pack(scene.sky)},
                    {"ambience", pack(scene.ambience)}};
-        if (const Meshes faces = joined(scene, MeshLayer::game); !faces.empty()) {
-            level["faces"] = gltf_.add_mesh("faces", faces);
-            gltf_.add_node("faces", level["faces"]);
+        std::map<ObjectId, Part> unowned = scene.parts;
+        for (Actor actor : scene.actors) {
+            std::vector<Part> owned;
+            for (const ObjectId id : std::exchange(actor.parts, {})) {
+                if (const auto node = unowned.extract(id))
+                    owned.push_back({node.mapped().shape, std::make_shared<const Meshes>(
+                                                              moved_meshes(*node.mapped().meshes, glm::mat4(1)))});
+            }
+            const std::string& label = actor.name.empty() ? actor.classname : actor.name;
+            Json& entity = level["entities"].emplace_back(pack(actor));
+            add_parts(owned, label, entity);
+            if (owned.empty()) gltf_.add_marker(label, placement(actor.origin, actor.angles));
         }
-        if (const Meshes faces = joined(scene, MeshLayer::sky); !faces.empty())
-            level["skyFaces"] = gltf_.add_mesh("sky", faces);
-        for (const auto& [id, part] : scene.parts) {
-            for (const Prop& prop : part.shape->props) level["props"].push_back(add_prop(prop));
-        }
-        if (const std::vector<double> obstacles = package::pack_obstacles(scene); !obstacles.empty())
-            level["obstacles"] = gltf_.add_view(obstacles);
+        const auto fixed = unowned | std::views::values;
+        add_parts(std::vector(fixed.begin(), fixed.end()), "faces", level);
+        for (const package::PunctualLight& light : package::punctual_lights(scene)) gltf_.add_light(light);
+        if (scene.display)
+            level["display"] =
+                add_table(scene.display->table, {{"low", scene.display->low}, {"high", scene.display->high}});
         if (scene.baked_lighting) level["lighting"] = pack(*scene.baked_lighting);
         if (scene.lightmaps) level["lightmaps"] = add_lightmaps(*scene.lightmaps);
         if (scene.volume && !scene.volume->samples.empty()) level["volume"] = add_volume(*scene.volume);
@@ -54,7 +65,7 @@ public:
                                        {"boxMin", probe.box->min},
                                        {"boxMax", probe.box->max}});
         }
-        for (const PointGrade& grade : scene.grades) level["grades"].push_back(add_grade(grade));
+        for (const GradeZone& grade : scene.grades) level["grades"].push_back(add_grade(grade));
         if (scene.player_start)
             level["playerStart"] = {{"eye", scene.player_start->position}, {"angles", scene.player_start->angles}};
         return gltf_.finish(std::move(level));
@@ -63,11 +74,26 @@ public:
 private:
     Json pack(const auto& value) { return package::pack(value, gltf_); }
 
-    Json add_prop(const Prop& prop) {
+    void add_parts(std::span<const Part> parts, const std::string& name, Json& holder) {
+        if (const Meshes faces = joined(parts, MeshLayer::game); !faces.empty()) {
+            holder["faces"] = gltf_.add_mesh(name, faces);
+            gltf_.add_node(name, holder["faces"]);
+        }
+        if (const Meshes faces = joined(parts, MeshLayer::sky); !faces.empty())
+            holder["skyFaces"] = gltf_.add_mesh("sky", faces);
+        for (const Part& part : parts) {
+            for (const Prop& prop : part.shape->props)
+                holder["props"].push_back(add_prop(prop, holder.contains("class") ? name : prop.model->name));
+        }
+        if (const std::vector<double> obstacles = package::pack_obstacles(parts); !obstacles.empty())
+            holder["obstacles"] = gltf_.add_view(obstacles);
+    }
+
+    Json add_prop(const Prop& prop, const std::string& name) {
         if (!models_.contains(prop.model.get()))
             models_[prop.model.get()] = gltf_.add_mesh(prop.model->name, prop.model->meshes);
         Json result = pack(prop);
-        result["node"] = gltf_.add_node(prop.model->name, models_[prop.model.get()], prop.transform);
+        result["node"] = gltf_.add_node(name, models_[prop.model.get()], prop.transform);
         return result;
     }
 
@@ -97,13 +123,14 @@ private:
         return result;
     }
 
-    Json add_grade(const PointGrade& grade) {
-        if (!luts_.contains(grade.lut.get())) luts_[grade.lut.get()] = gltf_.add_view(grade.lut->entries);
-        Json result{{"lut", luts_[grade.lut.get()]},
-                    {"lutSize", grade.lut->size},
-                    {"position", grade.position},
-                    {"maxWeight", grade.max_weight},
-                    {"enabled", grade.enabled}};
+    Json add_table(const Lut& lut, Json holder) {
+        if (!luts_.contains(&lut)) luts_[&lut] = gltf_.add_view(lut.entries);
+        holder.update({{"lut", luts_[&lut]}, {"lutSize", lut.size}});
+        return holder;
+    }
+
+    Json add_grade(const GradeZone& grade) {
+        Json result = add_table(*grade.lut, pack(grade));
         if (grade.falloff) result["falloff"] = glm::vec2(grade.falloff->near, grade.falloff->far);
         return result;
     }

@@ -76,9 +76,10 @@ void unpack(const Json& json, Value& value, auto& assets) {
     } else if constexpr (is_a<Value, std::optional>) {
         unpack(json, value.emplace(), assets);
     } else if constexpr (is_a<Value, std::variant>) {
-        static_assert(std::variant_size_v<Value> == 2);
-        json.at("type") == 0 ? unpack(json, value.template emplace<0>(), assets)
-                             : unpack(json, value.template emplace<1>(), assets);
+        [&]<std::size_t... Index>(std::index_sequence<Index...>) {
+            value = std::array{Value(std::in_place_index<Index>)...}.at(json.at("type").get<std::size_t>());
+        }(std::make_index_sequence<std::variant_size_v<Value>>());
+        std::visit([&](auto& own) { unpack(json, own, assets); }, value);
     } else if constexpr (std::ranges::range<Value> && !std::same_as<Value, std::string>) {
         if constexpr (is_a<Value, std::vector>) value.resize(json.size());
         for (std::size_t i = 0; i < value.size(); ++i) unpack(json.at(i), value[i], assets);

@@ -67,7 +67,7 @@ void fields(Is<Material> auto& own, auto& visit) {
 void fields(Is<Prop> auto& own, auto& visit) {
     visit("castsShadow", own.casts_shadow, "moves", own.moves, "hidden", own.hidden, "ambientBoost", own.ambient_boost,
           "tint", own.tint);
-    visit("lightingOrigin", own.lighting_origin, "ambientCube", own.fixed_light);
+    visit("lightingOrigin", own.lighting_origin, "stopsPlayer", own.stops_player, "ambientCube", own.fixed_light);
 }
 
 // Lights.
@@ -184,6 +184,68 @@ void fields(Is<Ambience> auto& own, auto& visit) {
     visit("lights", own.lights, "shadows", own.shadows, "fog", own.fog, "fogVolumes", own.fog_volumes, "godrays",
           own.godrays);
     visit("tonemap", own.tonemap, "occlusion", own.occlusion, "focus", own.focus, "film", own.film);
+}
+
+// Grades.
+
+void fields(Is<Plane> auto& own, auto& visit) {
+    visit("normal", own.normal, "offset", own.offset);
+}
+
+void fields(Is<Hull> auto& own, auto& visit) {
+    visit("planes", own.planes, "bounds", own.bounds);
+}
+
+/// Its table and its falloff lie beside these.
+void fields(Is<GradeZone> auto& own, auto& visit) {
+    visit("file", own.file, "position", own.position, "hulls", own.hulls, "maxWeight", own.max_weight, "enabled",
+          own.enabled);
+    visit("fadeIn", own.fade_in, "fadeOut", own.fade_out);
+}
+
+// Logic.
+
+void fields(Is<Wire> auto& own, auto& visit) {
+    visit("output", own.output, "target", own.target, "input", own.input, "parameter", own.parameter, "delay",
+          own.delay, "times", own.times);
+}
+
+void fields(Is<std::monostate> auto& /*own*/, auto& /*visit*/) {}
+
+void fields(Is<Trigger> auto& own, auto& visit) {
+    visit("hulls", own.hulls, "wait", own.wait, "once", own.once);
+}
+
+void fields(Is<Starter> auto& own, auto& visit) {
+    visit("once", own.once);
+}
+
+void fields(Is<Relay> auto& own, auto& visit) {
+    visit("once", own.once, "fast", own.fast);
+}
+
+void fields(Is<Timer> auto& own, auto& visit) {
+    visit("least", own.least, "most", own.most);
+}
+
+void fields(Is<Slider> auto& own, auto& visit) {
+    visit("travel", own.travel, "speed", own.speed, "start", own.start, "wait", own.wait, "opensOnTouch",
+          own.opens_on_touch);
+}
+
+void fields(Is<Spinner> auto& own, auto& visit) {
+    visit("axis", own.axis, "speed", own.speed);
+}
+
+void fields(Is<Actor::Key> auto& own, auto& visit) {
+    visit("name", own.name, "value", own.value);
+}
+
+void fields(Is<Actor> auto& own, auto& visit) {
+    visit("class", own.classname, "name", own.name, "parent", own.parent, "origin", own.origin, "angles", own.angles,
+          "keys", own.keys);
+    visit("wires", own.wires, "enabled", own.enabled, "behaviour", own.behaviour, "control", own.control);
+    visit("light", own.light, "godrays", own.godrays, "fogVolume", own.fog_volume, "grade", own.grade);
 }
 
 }  // namespace sconce::package

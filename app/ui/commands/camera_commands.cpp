@@ -12,12 +12,14 @@
 #include "app/ui/commands/commands.h"
 #include "app/ui/dialogs/dialogs.h"
 #include "app/ui/qt_support.h"
+#include "app/ui/views/scene_view.h"
 #include "app/ui/views/view_grid.h"
 #include "entities/base/text.h"
 #include "entities/edit/entities.h"
 #include "io/files/exr_file.h"
 #include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "viewport/renderer.h"
 
 namespace sconce {
 namespace {

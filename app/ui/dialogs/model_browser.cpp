@@ -96,8 +96,8 @@ private:
                          prop.transform;
         const glm::vec3 grey(0.03F);
         Scene scene{.sky = {grey, grey, grey}};
-        scene.parts[ObjectId::world] = {
-            std::make_shared<const Shape>(Shape{.props = {prop}}), std::make_shared<const Meshes>(), {}};
+        scene.parts[ObjectId::world] = {std::make_shared<const Shape>(Shape{.props = {prop}}),
+                                        std::make_shared<const Meshes>()};
         Renderer& renderer = device_.renderer();
         renderer.update(scene, all_parts(scene));
         renderer.draw({.camera = Camera::framing(prop.bounds(), {20, 215, 0}, 35, 1), .view = ViewMode::textured},
