@@ -1,37 +1,46 @@
 #include "colorgrade/lut.h"
 
 #include <algorithm>
-#include <array>
+#include <utility>
 
 namespace sconce {
 
 Lut Lut::identity(int size) {
-    Lut lut{size, {}};
-    lut.entries.reserve(static_cast<std::size_t>(size) * size * size);
-    for (int b = 0; b < size; ++b) {
-        for (int g = 0; g < size; ++g) {
-            for (int r = 0; r < size; ++r) lut.entries.push_back(glm::vec3(r, g, b) / static_cast<float>(size - 1));
+    Lut lut{size, std::vector<glm::vec3>(static_cast<std::size_t>(size) * size * size)};
+    std::vector<float> levels(size);
+    for (int i = 0; i < size; ++i) levels[i] = static_cast<float>(i) / static_cast<float>(size - 1);
+    auto entry = lut.entries.begin();
+    for (const float b : levels) {
+        for (const float g : levels) {
+            for (const float r : levels) *entry++ = {r, g, b};
         }
     }
     return lut;
 }
 
 glm::vec3 Lut::apply(const glm::vec3& color) const {
-    const glm::vec3 position = glm::clamp(color, 0.0F, 1.0F) * static_cast<float>(size - 1);
-    const glm::ivec3 cell = glm::min(glm::ivec3(position), size - 2);
-    const glm::vec3 fraction = position - glm::vec3(cell);
-    const glm::ivec3 stride(1, size, size * size);
+    struct Axis {
+        float fraction;
+        int stride;
+    };
+    const glm::vec3* corner = entries.data();
+    const auto enter = [&](float value, int stride) {
+        const float position = (value > 0 ? std::min(value, 1.0F) : 0) * static_cast<float>(size - 1);
+        const int cell = std::min(static_cast<int>(position), size - 2);
+        corner += cell * stride;
+        return Axis{position - static_cast<float>(cell), stride};
+    };
+    Axis first = enter(color.r, 1);
+    Axis second = enter(color.g, size);
+    Axis third = enter(color.b, size * size);
 
     // Walk from the cell's black corner to its white one, along the axis with the largest fraction first.
-    std::array<int, 3> axes{0, 1, 2};
-    std::ranges::sort(axes, [&](int a, int b) { return fraction[a] > fraction[b]; });
-    int index = cell.r + cell.g * stride.g + cell.b * stride.b;
-    glm::vec3 result = entries[index];
-    for (const int axis : axes) {
-        result += fraction[axis] * (entries[index + stride[axis]] - entries[index]);
-        index += stride[axis];
-    }
-    return result;
+    if (first.fraction < second.fraction) std::swap(first, second);
+    if (second.fraction < third.fraction) std::swap(second, third);
+    if (first.fraction < second.fraction) std::swap(first, second);
+    return (1 - first.fraction) * corner[0] + (first.fraction - second.fraction) * corner[first.stride] +
+           (second.fraction - third.fraction) * corner[first.stride + second.stride] +
+           third.fraction * corner[1 + size + size * size];
 }
 
 Lut blend(std::span<const WeightedLut> luts) {

@@ -3,6 +3,7 @@
 #include <OpenColorIO/OpenColorIO.h>
 
 #include <algorithm>
+#include <clocale>
 #include <cmath>
 #include <cstdlib>
 #include <string>
@@ -12,13 +13,31 @@ namespace {
 
 namespace ocio = OCIO_NAMESPACE;
 
-constexpr int sampled_size = 65;
+/// Some of OpenColorIO's readers take the decimal sign from the locale.
+class PlainLocale {
+public:
+    PlainLocale() = default;
+    PlainLocale(const PlainLocale&) = delete;
+    PlainLocale& operator=(const PlainLocale&) = delete;
+    ~PlainLocale() { freelocale(uselocale(before_)); }
+
+private:
+    locale_t before_ = uselocale(newlocale(LC_ALL_MASK, "C", nullptr));
+};
 
 int table_size(const ocio::Processor& processor) {
     const ocio::GroupTransformRcPtr steps = processor.createGroupTransform();
-    if (steps->getNumTransforms() != 1) return sampled_size;
+    if (steps->getNumTransforms() != 1) return 0;
     const auto table = ocio::DynamicPtrCast<const ocio::Lut3DTransform>(steps->getTransform(0));
-    return table ? std::max(static_cast<int>(table->getGridSize()), 2) : sampled_size;
+    return table ? std::max(static_cast<int>(table->getGridSize()), 2) : 0;
+}
+
+ColorTable table_of(const ocio::Processor& processor) {
+    return {table_size(processor),
+            [cpu = processor.getOptimizedCPUProcessor(ocio::OPTIMIZATION_LOSSLESS)](std::span<glm::vec3> colors) {
+                ocio::PackedImageDesc pixels(colors.data(), static_cast<long>(colors.size()), 1, 3);
+                cpu->apply(pixels);
+            }};
 }
 
 /// OpenColorIO lists the complaint of every reader that it tried. Keeps the first, without the file name.
@@ -41,23 +60,30 @@ LutError first_complaint(std::string message) {
 
 }  // namespace
 
-Lut read_lut_with_ocio(const std::filesystem::path& file) {
+ColorTable read_table_with_ocio(const std::filesystem::path& file) {
+    const PlainLocale plain;
     try {
         ocio::ClearAllCaches();  // The file may have changed since it was last read.
         const ocio::FileTransformRcPtr transform = ocio::FileTransform::Create();
         transform->setSrc(std::filesystem::absolute(file).c_str());
         transform->setInterpolation(ocio::INTERP_BEST);
-        const ocio::ConstProcessorRcPtr processor = ocio::Config::CreateRaw()->getProcessor(transform);
+        ColorTable table = table_of(*ocio::Config::CreateRaw()->getProcessor(transform));
 
-        Lut lut = Lut::identity(table_size(*processor));
-        ocio::PackedImageDesc pixels(lut.entries.data(), static_cast<long>(lut.entries.size()), 1, 3);
-        processor->getOptimizedCPUProcessor(ocio::OPTIMIZATION_LOSSLESS)->apply(pixels);
+        Lut lut = Lut::identity(table.size > 0 ? table.size : 33);
+        table.apply(lut.entries);
         const auto finite = [](const glm::vec3& entry) { return std::isfinite(entry.r + entry.g + entry.b); };
         if (!std::ranges::all_of(lut.entries, finite)) throw LutError("the table holds values that are not finite", 0);
-        return lut;
+        return table;
     } catch (const ocio::Exception& error) {
         throw first_complaint(error.what());
     }
+}
+
+std::vector<std::string> ocio_extensions() {
+    std::vector<std::string> extensions(ocio::FileTransform::GetNumFormats());
+    for (int i = 0; std::string & extension : extensions)
+        extension = std::string(".") + ocio::FileTransform::GetFormatExtensionByIndex(i++);
+    return extensions;
 }
 
 }  // namespace sconce

@@ -2,8 +2,9 @@
 
 #include <filesystem>
 #include <stdexcept>
+#include <string>
 
-#include "colorgrade/lut.h"
+#include "colorgrade/color_table.h"
 
 namespace sconce {
 
@@ -13,8 +14,10 @@ struct LutError : std::runtime_error {
     int line;  ///< 0 when the cause names none.
 };
 
-/// Reads any LUT file that OpenColorIO knows. A plain 3D table keeps its entries exactly; anything else (1D tables,
-/// shapers, input ranges) is sampled into a 65³ table. Throws LutError.
-Lut read_lut_with_ocio(const std::filesystem::path& file);
+/// Reads any LUT file that OpenColorIO knows. Throws LutError.
+ColorTable read_table_with_ocio(const std::filesystem::path& file);
+
+/// Of those files, each with its dot.
+std::vector<std::string> ocio_extensions();
 
 }  // namespace sconce

@@ -5,8 +5,8 @@ target_link_libraries(sconce_files PUBLIC sconce_scene PRIVATE PkgConfig::stb)
 sconce_library(sconce_io files/exr_file.cpp files/points_file.cpp files/scanner.cpp)
 sconce_folders(sconce_io assets fgd grade map vmf)
 target_link_libraries(sconce_io
-  PUBLIC sconce_entities sconce_files
-  PRIVATE sconce_colorgrade_ocio assimp::assimp OpenEXR::OpenEXR nlohmann_json::nlohmann_json)
+  PUBLIC sconce_entities sconce_files sconce_grading
+  PRIVATE sconce_colorgrade_ocio assimp::assimp OpenEXR::OpenEXR nlohmann_json::nlohmann_json PkgConfig::png PkgConfig::stb)
 
 sconce_library(sconce_package)
 sconce_folders(sconce_package package)

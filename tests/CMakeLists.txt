@@ -12,7 +12,7 @@ add_executable(sconce_tests)
 sconce_folders(sconce_tests app colorgrade entities io lighting runtime viewport)
 target_link_libraries(sconce_tests PRIVATE
   sconce_test_support sconce_colorgrade_ocio sconce_glad sconce_runtime
-  GTest::gtest_main rapidcheck assimp::assimp nlohmann_json::nlohmann_json PkgConfig::egl)
+  GTest::gtest_main rapidcheck PkgConfig::ocio assimp::assimp nlohmann_json::nlohmann_json PkgConfig::egl)
 add_dependencies(sconce_tests sconce)
 
 add_executable(sconce_gui_tests)

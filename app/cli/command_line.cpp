@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
+#include "app/cli/grade_commands.h"
 #include "entities/base/text.h"
 #include "io/files/files.h"
 
@@ -206,6 +207,8 @@ public:
             add_command("export", "Write the package that the runtime loads", [this] { run_export(options_); });
         add_output(exporter, options_, {".glb"});
         add_baking(exporter, options_);
+
+        add_grading();
     }
 
     int run(int argc, const char* const* argv, const EditorStarter& start_editor) {
@@ -239,12 +242,40 @@ private:
         return command;
     }
 
+    void add_grading() {
+        CLI::App& grade = *app_.add_subcommand("grade", "Convert and apply colour grades")->require_subcommand(1);
+        const auto add = [&](const char* name, const char* help, auto work) -> CLI::App& {
+            CLI::App& command = *grade.add_subcommand(name, help);
+            command.callback([this, work] { chosen_ = [this, work] { work(grade_, options_.output); }; });
+            command.add_option("grade", grade_.grade, "A .grade, a LUT, or Photoshop's or GIMP's curves or levels")
+                ->type_name("FILE")
+                ->required();
+            command.add_option("--choose", grade_.choice,
+                               "The layout or preset to read, by name or number (default: the likeliest)");
+            return command;
+        };
+        CLI::App& bake = add("bake", "Write a grade as a table", run_grade_bake);
+        add_output(bake, options_, {".cube", ".3dl", ".clf", ".raw", ".png", ".grade"});
+        bake.add_option("--size", grade_.table.size,
+                        "Entries along each axis (default: the grade's own, or the format's)")
+            ->check(CLI::Range(2, 256));
+        bake.add_option("--layout", grade_.table.layout,
+                        "Of a .png (default: hald, or strip for a size that is no square)")
+            ->check(CLI::IsMember({"hald", "strip", "strip-up", "tiles", "tiles-up"}));
+        add_choice(bake, "--bits", grade_.table.bits, {{"8", 8}, {"16", 16}}, "Of a .png");
+
+        CLI::App& apply = add("apply", "Grade a picture", run_grade_apply);
+        apply.add_option("image", grade_.picture, "A PNG, JPEG, TGA, BMP or EXR")->type_name("FILE")->required();
+        add_output(apply, options_, {".png", ".jpg", ".jpeg", ".tga", ".bmp", ".exr"});
+    }
+
     CLI::App app_{"Sconce, a level and look-dev editor. With no subcommand it opens its window.", "sconce"};
     std::function<void()> chosen_;
     CommonOptions options_;
     RenderOptions render_;
     std::filesystem::path points_;
     SsbumpOptions ssbump_;
+    GradeOptions grade_;
     std::filesystem::path brightness_;
     bool json_ = false;
     bool sound_ = true;
@@ -257,6 +288,9 @@ int run_command_line(int argc, const char* const* argv, const EditorStarter& sta
         return CommandLine().run(argc, argv, start_editor);
     } catch (const InputError& error) {
         fmt::print(stderr, "{}\n", error.what());
+    } catch (const UnfitOptions& error) {
+        fmt::print(stderr, "sconce: {}\n", error.what());
+        return wrong_call;
     } catch (const std::bad_alloc&) {
         fmt::print(stderr, "sconce: out of memory\n");
     } catch (const std::exception& error) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "colorgrade/ocio_lut.h"
 #include "entities/base/text.h"
 #include "entities/compile/tool_textures.h"
 #include "io/assets/material_reader.h"
@@ -11,6 +10,7 @@
 #include "io/files/exr_file.h"
 #include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "io/grade/grade_store.h"
 #include "io/map/map_reader.h"
 #include "io/vmf/vmf_reader.h"
 
@@ -134,13 +134,12 @@ ModelPtr ContentLibrary::model(const std::string& name) {
 }
 
 std::shared_ptr<const Lut> ContentLibrary::lut(const std::string& name) {
-    return luts_.get(roots_.find(std::array{name, "materials/" + name}), times_, [](const fs::path& file) {
-        try {
-            return read_lut_with_ocio(file);
-        } catch (const LutError& error) {
-            throw InputError(file, error.line, error.what());
-        }
-    });
+    return grades().lut(name);
+}
+
+GradeStore& ContentLibrary::grades() {
+    if (!grades_) grades_ = std::make_shared<GradeStore>(roots_, times_, drafts, *warnings_);
+    return *grades_;
 }
 
 std::shared_ptr<const InstanceFile> ContentLibrary::instance(const std::string& name, const std::string& parent) {

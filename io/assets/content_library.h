@@ -12,6 +12,8 @@
 
 namespace sconce {
 
+class GradeStore;
+
 /// The assets on disk. A file is read again only once it has changed.
 class ContentLibrary final : public AssetSource {
 public:
@@ -37,6 +39,7 @@ public:
     std::vector<std::string> model_names();
 
     ContentRoots& roots() { return roots_; }
+    GradeStore& grades();
     /// Makes new files show.
     void forget();
     /// Whether a file has changed since it was read, or since the last call.
@@ -60,7 +63,7 @@ private:
     FileTimes times_;
     FileCache<Image, std::weak_ptr<const Image>> images_;
     FileCache<Model> models_;
-    FileCache<Lut> luts_;
+    std::shared_ptr<GradeStore> grades_;
     FileCache<InstanceFile> instances_;
     std::map<std::string, std::shared_ptr<const SkyBox>> skies_;
 };

@@ -1,8 +1,6 @@
 #include "colorgrade/lut.h"
 
-#include "colorgrade/ocio_lut.h"
 #include "colorgrade/srgb.h"
-#include "tests/support/files.h"
 #include "tests/support/matchers.h"
 
 namespace sconce::test {
@@ -31,22 +29,6 @@ TEST(Lut, BlendLeavesTheRestUngradedAndScalesDownAnExcess) {
     EXPECT_THAT(blend({&red, 1}).apply(glm::vec3(0.4F)), near(glm::vec3(0.55, 0.3, 0.3), 1e-6));
     const std::array both{WeightedLut{constant({1, 0, 0}), 1}, WeightedLut{constant({0, 0, 1}), 1}};
     EXPECT_THAT(blend(both).apply(glm::vec3(0.4F)), near(glm::vec3(0.5, 0, 0.5), 1e-6));
-}
-
-TEST(Ocio, ReadsACubeWithRedVaryingFastest) {
-    const Lut swap = read_lut_with_ocio(
-        write_file("swap.cube", "LUT_3D_SIZE 2\n0 0 0\n0 0 1\n0 1 0\n0 1 1\n1 0 0\n1 0 1\n1 1 0\n1 1 1\n"));
-    EXPECT_THAT(swap.apply({0.2F, 0.5F, 0.9F}), near(glm::vec3(0.9, 0.5, 0.2), 1e-6));
-}
-
-TEST(Ocio, RefusesACubeThatIsCutOff) {
-    EXPECT_THROW(read_lut_with_ocio(write_file("short.cube", "LUT_3D_SIZE 2\n0 0 0\n")), LutError);
-}
-
-TEST(Ocio, ReadsEveryCubeOfTheCorpus) {
-    SKIP_WITHOUT_CORPUS();
-    for (const fs::path& file : fs::directory_iterator(corpus("colour/cube")))
-        EXPECT_GE(read_lut_with_ocio(file).size, 2) << file;
 }
 
 }  // namespace

@@ -1,0 +1,66 @@
+#include "app/cli/grade_commands.h"
+
+#include <fmt/format.h>
+
+#include "app/cli/console.h"
+#include "colorgrade/grader.h"
+#include "colorgrade/srgb.h"
+#include "io/files/exr_file.h"
+#include "io/files/files.h"
+#include "io/grade/grade_text.h"
+#include "io/grade/picture.h"
+
+namespace sconce {
+
+namespace {
+
+namespace fs = std::filesystem;
+
+Grade read_on_console(const GradeOptions& options) {
+    Warnings warnings;
+    Grade grade = read_grade(options.grade, options.choice, warnings);
+    print_warnings(warnings);
+    return grade;
+}
+
+/// A grade names its tables from its own folder.
+void move_grade(Grade& grade, const fs::path& from, const fs::path& to) {
+    for (GradeLayer& layer : grade.layers) {
+        auto* lut = std::get_if<TableLayer>(&layer.adjustment);
+        if (lut != nullptr && !lut->file.empty() && fs::path(lut->file).is_relative())
+            lut->file = fs::proximate(fs::absolute(from).parent_path() / lut->file, fs::absolute(to).parent_path());
+    }
+}
+
+}  // namespace
+
+void run_grade_bake(const GradeOptions& options, const fs::path& output) {
+    Grade grade = read_on_console(options);
+    if (extension_of(output) != ".grade") return write_atomically(output, export_lut(grade, output, options.table));
+    move_grade(grade, options.grade, output);
+    if (options.table.size > largest_lut)
+        throw UnfitOptions(fmt::format("the size of a .grade is at most {}", largest_lut));
+    if (options.table.size > 0) grade.size = options.table.size;
+    write_atomically(output, format_grade(grade));
+}
+
+void run_grade_apply(const GradeOptions& options, const fs::path& output) {
+    const std::string extension = extension_of(output);
+    if ((extension == ".exr") != (extension_of(options.picture) == ".exr"))
+        throw UnfitOptions("an .exr is graded into an .exr, and nothing else is");
+    const Grade grade = read_on_console(options);
+    if (extension == ".exr") {
+        LinearImage light = decode_exr(read_bytes(options.picture), options.picture);
+        for (glm::vec3& color : light.pixels) color = linear_to_srgb(color);
+        apply_grade(grade.layers, light.pixels);
+        for (glm::vec3& color : light.pixels) color = srgb_to_linear(color);
+        return write_atomically(output, encode_exr(light));
+    }
+    Picture picture = decode_picture(read_bytes(options.picture), options.picture);
+    if (picture.bits > 8 && extension != ".png")
+        fmt::print(stderr, "{}: warning: only a .png keeps all 16 bits\n", output.string());
+    grade_picture(grade, picture);
+    write_atomically(output, encode_picture(picture, extension));
+}
+
+}  // namespace sconce

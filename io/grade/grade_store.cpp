@@ -1,0 +1,79 @@
+#include "io/grade/grade_store.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "colorgrade/grader.h"
+#include "entities/base/text.h"
+#include "io/files/files.h"
+#include "io/grade/grade_text.h"
+
+namespace sconce {
+
+namespace fs = std::filesystem;
+
+std::shared_ptr<const GradeFile> GradeStore::read(const std::optional<fs::path>& file) {
+    return files_.get(file, times_, [this](const fs::path& path) { return read_grade_file(path, warnings_); });
+}
+
+std::string GradeStore::full_name(const std::string& name) {
+    for (const std::string& tried : {name, "materials/" + name}) {
+        if (drafts_.contains(asset_key(tried)) || roots_.find(tried)) return tried;
+    }
+    return name;
+}
+
+std::optional<Grade> GradeStore::stack(const std::string& name) {
+    const std::string full = full_name(name);
+    if (const auto draft = drafts_.find(asset_key(full)); draft != drafts_.end())
+        return draft->second.empty() ? std::nullopt : std::optional(parse_grade(draft->second, full));
+    const std::shared_ptr<const GradeFile> file = read(roots_.find(full));
+    return file ? std::optional(file->choose({}, warnings_)) : std::nullopt;
+}
+
+void GradeStore::load_tables(Grade& grade, const std::string& name) {
+    const std::string full = full_name(name);
+    const std::optional<fs::path> own = roots_.find(full);
+    const auto find = [&](const std::string& table) {
+        const std::optional<fs::path> beside = own ? roots_.find_in(own->parent_path(), table) : std::nullopt;
+        return read(beside ? beside
+                           : roots_.find((fs::path(asset_key(full)).parent_path() / table).lexically_normal()));
+    };
+    sconce::load_tables(grade, own.value_or(full), find, warnings_);
+}
+
+std::shared_ptr<const Lut> GradeStore::lut(const std::string& name) {
+    std::optional<Grade> grade = stack(name);
+    if (!grade) return nullptr;
+    load_tables(*grade, name);
+    auto& [source, lut] = baked_[asset_key(name)];
+    if (!lut || source != *grade) {
+        source = std::move(*grade);
+        lut = std::make_shared<const Lut>(bake_grade(source));
+    }
+    return lut;
+}
+
+std::string GradeStore::reference(const std::string& name, const fs::path& table) {
+    const fs::path found = roots_.name_of(table);
+    const fs::path folder = fs::path(asset_key(full_name(name))).parent_path();
+    return found.is_absolute() || folder.is_absolute() ? fs::absolute(table) : found.lexically_proximate(folder);
+}
+
+std::set<std::string> GradeStore::names() {
+    const std::vector<std::string> extensions = grade_extensions();
+    std::set<std::string> names;
+    for (const std::string folder : {"grades/", "materials/correction/"}) {
+        for (const std::string& file : roots_.list(folder)) {
+            if (std::ranges::count(extensions, extension_of(file)) > 0) names.insert(folder + file);
+        }
+    }
+    for (const auto& [name, text] : drafts_) {
+        if (!name.ends_with(".grade")) continue;
+        names.insert(name);
+        if (text.empty()) names.erase(name);  // Its making was undone.
+    }
+    return names;
+}
+
+}  // namespace sconce
