@@ -10,5 +10,5 @@ if(NOT SCONCE_SANITIZE)
 endif()
 
 # Apart, so that only what reads files links OpenColorIO.
-sconce_library(sconce_colorgrade_ocio ocio_lut.cpp)
+sconce_library(sconce_colorgrade_ocio display_views.cpp ocio_lut.cpp)
 target_link_libraries(sconce_colorgrade_ocio PUBLIC sconce_grading PRIVATE PkgConfig::ocio)

@@ -1,43 +1,20 @@
 #include "colorgrade/ocio_lut.h"
 
-#include <OpenColorIO/OpenColorIO.h>
-
 #include <algorithm>
-#include <clocale>
 #include <cmath>
 #include <cstdlib>
 #include <string>
 
+#include "colorgrade/ocio_support.h"
+
 namespace sconce {
 namespace {
-
-namespace ocio = OCIO_NAMESPACE;
-
-/// Some of OpenColorIO's readers take the decimal sign from the locale.
-class PlainLocale {
-public:
-    PlainLocale() = default;
-    PlainLocale(const PlainLocale&) = delete;
-    PlainLocale& operator=(const PlainLocale&) = delete;
-    ~PlainLocale() { freelocale(uselocale(before_)); }
-
-private:
-    locale_t before_ = uselocale(newlocale(LC_ALL_MASK, "C", nullptr));
-};
 
 int table_size(const ocio::Processor& processor) {
     const ocio::GroupTransformRcPtr steps = processor.createGroupTransform();
     if (steps->getNumTransforms() != 1) return 0;
     const auto table = ocio::DynamicPtrCast<const ocio::Lut3DTransform>(steps->getTransform(0));
     return table ? std::max(static_cast<int>(table->getGridSize()), 2) : 0;
-}
-
-ColorTable table_of(const ocio::Processor& processor) {
-    return {table_size(processor),
-            [cpu = processor.getOptimizedCPUProcessor(ocio::OPTIMIZATION_LOSSLESS)](std::span<glm::vec3> colors) {
-                ocio::PackedImageDesc pixels(colors.data(), static_cast<long>(colors.size()), 1, 3);
-                cpu->apply(pixels);
-            }};
 }
 
 /// OpenColorIO lists the complaint of every reader that it tried. Keeps the first, without the file name.
@@ -59,6 +36,14 @@ LutError first_complaint(std::string message) {
 }
 
 }  // namespace
+
+ColorTable table_of(const ocio::Processor& processor) {
+    return {table_size(processor),
+            [cpu = processor.getOptimizedCPUProcessor(ocio::OPTIMIZATION_LOSSLESS)](std::span<glm::vec3> colors) {
+                ocio::PackedImageDesc pixels(colors.data(), static_cast<long>(colors.size()), 1, 3);
+                cpu->apply(pixels);
+            }};
+}
 
 ColorTable read_table_with_ocio(const std::filesystem::path& file) {
     const PlainLocale plain;

@@ -23,21 +23,12 @@ Grade read_on_console(const GradeOptions& options) {
     return grade;
 }
 
-/// A grade names its tables from its own folder.
-void move_grade(Grade& grade, const fs::path& from, const fs::path& to) {
-    for (GradeLayer& layer : grade.layers) {
-        auto* lut = std::get_if<TableLayer>(&layer.adjustment);
-        if (lut != nullptr && !lut->file.empty() && fs::path(lut->file).is_relative())
-            lut->file = fs::proximate(fs::absolute(from).parent_path() / lut->file, fs::absolute(to).parent_path());
-    }
-}
-
 }  // namespace
 
 void run_grade_bake(const GradeOptions& options, const fs::path& output) {
     Grade grade = read_on_console(options);
     if (extension_of(output) != ".grade") return write_atomically(output, export_lut(grade, output, options.table));
-    move_grade(grade, options.grade, output);
+    move_grade(grade, fs::absolute(options.grade), fs::absolute(output));
     if (options.table.size > largest_lut)
         throw UnfitOptions(fmt::format("the size of a .grade is at most {}", largest_lut));
     if (options.table.size > 0) grade.size = options.table.size;

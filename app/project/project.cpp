@@ -4,11 +4,28 @@
 #include <utility>
 
 #include "app/project/resources.h"
+#include "entities/base/text.h"
 #include "io/fgd/fgd_reader.h"
 #include "io/files/files.h"
 #include "io/vmf/vmf_writer.h"
 
 namespace sconce {
+namespace {
+
+/// Entities that name it, whether it could be read or not, and instances that hold such entities.
+std::set<ObjectId> users_of_grade(std::string_view name, const Level& level, const Scene& scene) {
+    const auto means_it = [name](std::string_view file) { return !file.empty() && name.ends_with(asset_key(file)); };
+    std::set<ObjectId> users;
+    level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
+        if (means_it(entity.value("filename"))) users.insert(id);
+    });
+    for (const GradeZone& zone : scene.grades) {
+        if (means_it(zone.file)) users.insert(zone.entity);
+    }
+    return users;
+}
+
+}  // namespace
 
 Project::Project(const std::filesystem::path& file, const ContentOptions& content)
     : Project(file, content, std::nullopt) {}
@@ -50,7 +67,9 @@ std::set<ObjectId> Project::apply_drafts() {
     std::ranges::set_symmetric_difference(drafts, library_.drafts, std::inserter(changed, changed.end()));
     library_.drafts = std::move(drafts);
     std::set<ObjectId> users;
-    for (const auto& [name, text] : changed) users.merge(compiler_.forget_asset(name, scene_));
+    for (const auto& [name, text] : changed)
+        users.merge(name.ends_with(".grade") ? users_of_grade(name, level(), scene_)
+                                             : compiler_.forget_asset(name, scene_));
     return users;
 }
 

@@ -29,6 +29,8 @@ public:
     virtual ImagePtr texture(const std::string& name) = 0;
     virtual std::shared_ptr<const SkyBox> sky_box(const std::string& name) = 0;
     virtual std::shared_ptr<const Lut> lut(const std::string& name) = 0;
+    /// A view of OpenColorIO's. One that does not exist throws.
+    virtual std::shared_ptr<const DisplayLut> display(const std::string& view) = 0;
     /// `parent` is the path of the level that holds the instance.
     virtual std::shared_ptr<const InstanceFile> instance(const std::string& name, const std::string& parent) = 0;
 };

@@ -2,9 +2,11 @@
 
 #include <utility>
 
+#include "entities/base/text.h"
 #include "entities/compile/compile_entity.h"
 #include "entities/compile/controllers.h"
 #include "entities/compile/instances.h"
+#include "entities/compile/key_reader.h"
 #include "entities/compile/quake_lights.h"
 #include "entities/compile/source_lights.h"
 #include "entities/scene/stand_in.h"
@@ -20,6 +22,17 @@ constexpr float quake_most_exposure = 8;
 bool same_props(const Shape& a, const Shape& b) {
     const auto only_props = [](const Shape& shape) { return shape.brushes.empty() && shape.curved.empty(); };
     return only_props(a) && only_props(b) && a.props == b.props;
+}
+
+std::shared_ptr<const DisplayLut> compile_display(const KeyReader& world) {
+    const std::string view = world.text("display_view");
+    try {
+        if (!view.empty() && !same_name(view, "source")) return world.context().assets.display(view);
+    } catch (const InputError& error) {
+        world.context().warnings.add({world.context().file, world.line("display_view"),
+                                      fmt::format("the display '{}' is not used: {}", view, error.diagnostic().cause)});
+    }
+    return nullptr;
 }
 
 }  // namespace
@@ -201,6 +214,7 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     if (scene.lighting.quake && scene.dark()) scene.lighting.quake = {.minimum = glm::vec3(128), .range = 1};
 
     scene.grades = std::move(all.grades);
+    scene.display = compile_display(KeyReader(context.level.world(), context));
     scene.actors = std::move(all.actors);
     scene.player_start.reset();
     if (all.start) scene.player_start = {all.start->origin + glm::dvec3(0, 0, scene.eye_height), all.start->angles};

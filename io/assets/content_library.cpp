@@ -137,6 +137,10 @@ std::shared_ptr<const Lut> ContentLibrary::lut(const std::string& name) {
     return grades().lut(name);
 }
 
+std::shared_ptr<const DisplayLut> ContentLibrary::display(const std::string& view) {
+    return grades().display(view);
+}
+
 GradeStore& ContentLibrary::grades() {
     if (!grades_) grades_ = std::make_shared<GradeStore>(roots_, times_, drafts, *warnings_);
     return *grades_;

@@ -27,6 +27,7 @@ public:
     ImagePtr texture(const std::string& name) override;
     std::shared_ptr<const SkyBox> sky_box(const std::string& name) override;
     std::shared_ptr<const Lut> lut(const std::string& name) override;
+    std::shared_ptr<const DisplayLut> display(const std::string& view) override;
     std::shared_ptr<const InstanceFile> instance(const std::string& name, const std::string& parent) override;
 
     /// Reads a `.vmf` or a `.map`. Throws InputError.

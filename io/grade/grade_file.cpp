@@ -159,6 +159,16 @@ Grade read_grade(const fs::path& file, std::string_view choice, Warnings& warnin
     return grade;
 }
 
+void move_grade(Grade& grade, const fs::path& from, const fs::path& to) {
+    for (GradeLayer& layer : grade.layers) {
+        auto* lut = std::get_if<TableLayer>(&layer.adjustment);
+        if (lut == nullptr || lut->file.empty() || fs::path(lut->file).is_absolute()) continue;
+        lut->file = (from.parent_path() / lut->file)
+                        .lexically_normal()
+                        .lexically_proximate(to.parent_path().lexically_normal());
+    }
+}
+
 std::span<const std::string> lut_export_extensions() {
     static const std::array<std::string, 5> extensions{".cube", ".3dl", ".clf", ".raw", ".png"};
     return extensions;

@@ -44,6 +44,9 @@ void load_tables(Grade& grade, const std::string& file, const GradeFinder& find,
 /// A file and the tables beside it, ready to apply. Throws InputError.
 Grade read_grade(const std::filesystem::path& file, std::string_view choice, Warnings& warnings);
 
+/// Keeps the LUT layers of the grade `from` true in a file `to`. A table's name becomes absolute if `from` alone is.
+void move_grade(Grade& grade, const std::filesystem::path& from, const std::filesystem::path& to);
+
 struct LutExport {
     int size = 0;        ///< 0: what suits the grade and the format.
     std::string layout;  ///< Of a PNG, as `LutLayout::named` takes it. Empty: Hald if the size allows, else a strip.

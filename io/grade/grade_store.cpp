@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <vector>
 
+#include "colorgrade/display_views.h"
 #include "colorgrade/grader.h"
+#include "colorgrade/ocio_lut.h"
 #include "entities/base/text.h"
 #include "io/files/files.h"
 #include "io/grade/grade_text.h"
@@ -54,10 +56,14 @@ std::shared_ptr<const Lut> GradeStore::lut(const std::string& name) {
     return lut;
 }
 
-std::string GradeStore::reference(const std::string& name, const fs::path& table) {
-    const fs::path found = roots_.name_of(table);
-    const fs::path folder = fs::path(asset_key(full_name(name))).parent_path();
-    return found.is_absolute() || folder.is_absolute() ? fs::absolute(table) : found.lexically_proximate(folder);
+std::shared_ptr<const DisplayLut> GradeStore::display(const std::string& view) {
+    std::shared_ptr<const DisplayLut>& known = displays_[view];
+    try {
+        if (!known) known = std::make_shared<const DisplayLut>(bake_display(display_transform(view)));
+    } catch (const LutError& error) {
+        throw InputError(view, 0, error.what());
+    }
+    return known;
 }
 
 std::set<std::string> GradeStore::names() {

@@ -32,8 +32,9 @@ public:
     /// Null if there is no such file.
     std::shared_ptr<const Lut> lut(const std::string& name);
 
-    /// What a layer of the grade `name` calls the file `table`.
-    std::string reference(const std::string& name, const std::filesystem::path& table);
+    /// As `display_transform` names it. Each is baked once.
+    std::shared_ptr<const DisplayLut> display(const std::string& view);
+
     /// All that lie under `grades/` or `materials/correction/`, drafts among them.
     std::set<std::string> names();
 
@@ -46,6 +47,7 @@ private:
     Warnings& warnings_;
     FileCache<GradeFile> files_;
     std::map<std::string, std::pair<Grade, std::shared_ptr<const Lut>>> baked_;
+    std::map<std::string, std::shared_ptr<const DisplayLut>> displays_;
 };
 
 }  // namespace sconce
