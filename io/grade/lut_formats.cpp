@@ -178,7 +178,7 @@ ColorTable parse_3dl(std::string_view text, const std::string& file) {
             white = parse_number(note.substr(range_lead.size(), note.find(']') - range_lead.size())).value_or(white);
         if (lines.words().size() == 3 && same_name(lines.words()[0], "mesh"))
             white = std::exp2(std::clamp(lines.numbers(1, 2)[1], 0.0F, 24.0F)) - 1;
-        if (!lines.starts_with_number()) continue;
+        if (!lines.starts_with_number() || same_name(lines.words()[0], "3dmesh")) continue;
         if (lines.words().size() > 3 && shaper.empty() && rows.empty()) {
             shaper = lines.numbers();
         } else {
