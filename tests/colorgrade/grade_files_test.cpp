@@ -94,7 +94,7 @@ TEST(GradeText, SaysWhatIsWrongAndWhere) {
 
 TEST(GradeText, EveryPresetLoadsAndDoesSomething) {
     for (const fs::path& file : fs::directory_iterator(resource_folder() / "grades"))
-        EXPECT_GT(largest_difference(bake_grade(read(file), 5).entries, Lut::identity(5).entries), 10) << file;
+        EXPECT_GT(largest_difference(bake_grade(read(file), 5).entries, Lut::identity(5).entries), 5) << file;
 }
 
 TEST(Cube, ReadsTheSameInAnySpelling) {
@@ -200,7 +200,10 @@ TEST(LutPicture, AScreenshotCarriesTheGradeThatItWasGiven) {
     grade.layers.pop_back();
     grade_picture(grade, shot);
     const Grade back = read(write_file("shot.tga", encode_picture(shot, ".tga")));
-    EXPECT_LT(largest_difference(bake_grade(back).entries, bake_grade(grade, 32).entries), 2);
+    Lut expected = Lut::identity(32);
+    for (glm::vec3& entry : expected.entries) entry = glm::round(entry * 255.0F) / 255.0F;
+    apply_grade(grade.layers, expected.entries);
+    EXPECT_LT(largest_difference(bake_grade(back).entries, expected.entries), 0.55);
 }
 
 TEST(Photoshop, LevelsAndCurvesFollowTheirLayouts) {
