@@ -6,7 +6,9 @@ if(CCACHE_PROGRAM)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
 endif()
 
-project(Sconce VERSION 0.1.0 LANGUAGES C CXX)
+file(STRINGS runtime/sconce.h version REGEX "define SCONCE_VERSION")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(Sconce VERSION ${version} LANGUAGES C CXX)
 
 option(SCONCE_TESTS "Build the tests and benchmarks" OFF)
 option(SCONCE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)

@@ -115,24 +115,26 @@ struct Renderer::Passes {
             if (frame.exposure == used || !depends_on_exposure(frame)) break;
         }
         stats.exposure = frame.exposure;
-        frame.bind_view();
+    }
+
+    /// Whatever a game has done since the last stage.
+    Frame& resume() {
+        reset_gl_state();
+        glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+        glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+        current->bind_view();
+        return *current;
     }
 
     /// From light to the picture.
-    void draw_camera(Frame& frame, const glm::ivec2& size) {
-        focus.draw(frame, buffer);
-        mark("focus");
-
-        motion.draw(frame, buffer);
-        mark("motion_blur");
-
+    void draw_camera(Frame& frame) {
         const Texture* glow = bloom.draw(frame, buffer.light());
         mark("bloom");
 
         const Target& displayed = display.draw(frame, buffer.light(), glow);
         mark("display");
 
-        frame.view = View::of(frame.state.camera, size);
+        frame.view = View::of(frame.state.camera, picture_size);
         frame.bind_view();
         picture = &finish.draw(frame, displayed);
         mark("finish");
@@ -177,6 +179,9 @@ struct Renderer::Passes {
     std::optional<OverlayPass> overlay_pass;
 
     // Of the last frame.
+    FrameState state;
+    std::optional<Frame> current;
+    glm::ivec2 picture_size{1};
     std::optional<View> mirror_view;
     std::vector<VisibleLight> visible;
     Defines shadow_defines;
@@ -208,19 +213,45 @@ void Renderer::replace_shaders(ShaderFiles files) {
 }
 
 const FrameStats& Renderer::draw(const FrameState& state, const glm::ivec2& size, const Overlay* overlay) {
+    draw_scene(state, size, overlay != nullptr && overlay->tool_brushes);
+    draw_blur();
+    return finish(overlay);
+}
+
+void Renderer::draw_scene(FrameState state, const glm::ivec2& size, bool tool_brushes) {
     Passes& passes = *passes_;
     passes.stats = {};
     passes.last_mark = std::chrono::steady_clock::now();
     ++passes.gpu.frame_number;
-    reset_gl_state();
-    glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
-    glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+    passes.picture_size = size;
+    passes.current.emplace(
+        Frame{passes.state, passes.gpu, passes.stats, View::of(state.camera, size), Quality::of(state.preset)});
+    passes.current->view.size = glm::max(glm::ivec2(glm::round(glm::vec2(size) * state.render_scale)), 1);
+    passes.state = std::move(state);
 
-    Frame frame{state, passes.gpu, passes.stats, View::of(state.camera, size), Quality::of(state.preset)};
-    frame.view.size = glm::max(glm::ivec2(glm::round(glm::vec2(size) * state.render_scale)), 1);
+    Frame& frame = passes.resume();
     passes.prepare(frame);
-    passes.draw_exposed_scene(frame, overlay != nullptr && overlay->tool_brushes);
-    passes.draw_camera(frame, size);
+    passes.draw_exposed_scene(frame, tool_brushes);
+}
+
+void Renderer::draw_blur() {
+    Passes& passes = *passes_;
+    const Frame& frame = passes.resume();
+    passes.focus.draw(frame, passes.buffer);
+    passes.mark("focus");
+    passes.motion.draw(frame, passes.buffer);
+    passes.mark("motion_blur");
+}
+
+Renderer::Canvas Renderer::canvas() const {
+    passes_->buffer.draw_into();
+    return {passes_->buffer.framebuffer().name(), passes_->current->view.size, passes_->current->exposure};
+}
+
+const FrameStats& Renderer::finish(const Overlay* overlay) {
+    Passes& passes = *passes_;
+    Frame& frame = passes.resume();
+    passes.draw_camera(frame);
     if (overlay != nullptr) {
         passes.overlay().draw(frame, *overlay, passes.buffer.depth(), *passes.picture);
         passes.mark("overlay");

@@ -28,6 +28,20 @@ public:
 
     /// Whatever state it finds, it leaves OpenGL's defaults, with nothing bound.
     const FrameStats& draw(const FrameState& state, const glm::ivec2& size, const Overlay* overlay = nullptr);
+    // `draw` in three stages, so that a game can add objects of its own after the first and the second.
+    void draw_scene(FrameState state, const glm::ivec2& size, bool tool_brushes = false);
+    /// Depth of field and motion blur.
+    void draw_blur();
+    const FrameStats& finish(const Overlay* overlay = nullptr);
+
+    /// Where such objects go: linear light before exposure, and depth as `Camera::view_projection` has it.
+    struct Canvas {
+        unsigned framebuffer;
+        glm::ivec2 size;
+        float exposure;
+    };
+    Canvas canvas() const;
+
     /// Whether another frame of the same state would differ. Ask once the GPU has finished.
     bool adapting();
 

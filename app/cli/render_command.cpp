@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/headless_context.h"
+#include "entities/logic/simulation.h"
 #include "io/files/exr_file.h"
 #include "io/files/files.h"
 #include "io/files/image_file.h"
@@ -10,6 +11,9 @@
 
 namespace sconce {
 namespace {
+
+/// Seconds. Light styles, water and the like go on beyond it.
+constexpr double longest_logic = 3600;
 
 void print_stats(const FrameStats& stats) {
     double total = 0;
@@ -42,12 +46,15 @@ void run_render(const CommonOptions& options, const RenderOptions& render) {
         project->compile();
         print_warnings(project->warnings());
     }
-    const Scene& scene = project ? project->scene() : package;
+    const Scene& built = project ? project->scene() : package;
 
     Camera camera = render.camera ? *render.camera
-                                  : scene.start_camera(render.fov, static_cast<double>(render.size.x) / render.size.y);
+                                  : built.start_camera(render.fov, static_cast<double>(render.size.x) / render.size.y);
     camera.fov = render.fov;
-    FrameState state = FrameState::at(scene, camera);
+    Simulation simulation(built, camera.position);
+    simulation.advance_to(std::min(render.time, longest_logic));
+    const Scene& scene = simulation.scene();
+    FrameState state = simulation.frame(camera);
     state.time = render.time;
     state.view = render.view;
     state.preset = render.preset;

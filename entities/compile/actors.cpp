@@ -43,9 +43,11 @@ Slider compile_door(const KeyReader& keys, const Bounds& box) {
     constexpr unsigned touch_opens = 1024;
     const glm::dvec3 direction = move_direction(keys);
     const double length = box.empty() ? 0 : glm::dot(glm::abs(direction), box.size());
-    return {direction * (length - keys.number("lip")), keys.real("speed", 0.01), keys.flag("spawnpos") ? 1.0 : 0,
-            keys.number("wait"),
-            keys.context().dialect() == Dialect::quake ? keys.entity().name().empty() : keys.spawn_flag(touch_opens)};
+    Slider door{direction * (length - keys.number("lip")), keys.real("speed", 0.01), keys.flag("spawnpos") ? 1.0 : 0,
+                keys.number("wait")};
+    if (keys.context().dialect() == Dialect::quake ? keys.entity().name().empty() : keys.spawn_flag(touch_opens))
+        door.opening_zone = {{{}, {box.min - glm::dvec3(48, 48, 4), box.max + glm::dvec3(48, 48, 4)}}};
+    return door;
 }
 
 Spinner compile_spinner(const KeyReader& keys) {
@@ -118,6 +120,7 @@ Actor compile_actor(const KeyReader& keys, ObjectId id, const Effects& own) {
         actor.wires.push_back({wire.output, wire.target, wire.input, wire.parameter, wire.delay, wire.times});
     if (keys.context().dialect() == Dialect::quake && !entity.is_light() && keys.has("target"))
         actor.wires.push_back({"OnTrigger", keys.text("target"), "Use"});
+    if (actor.control == Actor::Control::baked_light) actor.enabled = own.lights[0].switching.starts_on;
     add_behaviour(keys, id, actor);
 
     const bool moves =

@@ -11,7 +11,10 @@ void move_actor(Actor& actor, const glm::dmat4& transform) {
     if (auto* trigger = std::get_if<Trigger>(&actor.behaviour)) {
         for (Hull& hull : trigger->hulls) hull = hull.transformed(transform);
     }
-    if (auto* slider = std::get_if<Slider>(&actor.behaviour)) slider->travel = rotation * slider->travel;
+    if (auto* slider = std::get_if<Slider>(&actor.behaviour)) {
+        slider->travel = rotation * slider->travel;
+        for (Hull& hull : slider->opening_zone) hull = hull.transformed(transform);
+    }
     if (auto* spinner = std::get_if<Spinner>(&actor.behaviour)) spinner->axis = rotation * spinner->axis;
 }
 

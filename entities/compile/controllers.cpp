@@ -22,7 +22,8 @@ DistanceFog compile_fog(const KeyReader& keys) {
             glm::length(along) > 0 ? glm::normalize(along) : glm::dvec3(1, 0, 0),
             keys.real("fogstart"),
             keys.real("fogend"),
-            keys.real("fogmaxdensity", 0, 1)};
+            keys.real("fogmaxdensity", 0, 1),
+            keys.real("foglerptime", 0)};
 }
 
 FogVolume compile_fog_volume(const KeyReader& keys, const Bounds& box) {

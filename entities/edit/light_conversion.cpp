@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "entities/base/text.h"
-#include "entities/compile/new_lights.h"
 #include "entities/edit/entities.h"
 #include "entities/geometry/angles.h"
 #include "entities/scene/arrival.h"

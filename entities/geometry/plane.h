@@ -28,6 +28,8 @@ struct Plane {
     /// Positive outside.
     double distance(const glm::dvec3& point) const { return glm::dot(normal, point) - offset; }
     Plane flipped() const { return {-normal, -offset}; }
+
+    bool operator==(const Plane&) const = default;
 };
 
 }  // namespace sconce

@@ -48,9 +48,9 @@ struct Timer {
 struct Slider {
     glm::dvec3 travel{0};
     double speed = 100;
-    double start = 0;  ///< The share of `travel` at which it starts.
-    double wait = -1;  ///< Seconds before it closes by itself. Negative: it stays open.
-    bool opens_on_touch = false;
+    double start = 0;                ///< The share of `travel` at which it starts.
+    double wait = -1;                ///< Seconds before it closes by itself. Negative: it stays open.
+    std::vector<Hull> opening_zone;  ///< It opens for a player who touches this.
 };
 
 /// Turns about its origin while it is enabled.

@@ -18,6 +18,9 @@ struct DistanceFog {
     float start = 500;
     float end = 2000;
     float max_density = 1;
+    float transition_seconds = 0;  ///< Of a change by input.
+
+    bool operator==(const DistanceFog&) const = default;
 };
 
 /// Its opacity grows from 0 to `density` as the line of sight inside it grows from `start` to `end`.
@@ -27,6 +30,8 @@ struct FogVolume {
     struct Noise {
         glm::vec3 tiling{1};  ///< Repeats to 1024 units.
         glm::vec3 scroll{0};  ///< Repeats a second.
+
+        bool operator==(const Noise&) const = default;
     };
 
     bool enabled = true;
@@ -44,6 +49,8 @@ struct FogVolume {
     std::array<Noise, 2> noise;
     float noise_contrast = 0;
     float noise_multiplier = 1;
+
+    bool operator==(const FogVolume&) const = default;
 };
 
 /// Shafts of light from the sun or a lamp, and the disc at their source.
@@ -65,6 +72,8 @@ struct Godrays {
     glm::vec3 ring_color{0};
     bool rays_exposed = true;  ///< Scaled by exposure after all.
     bool disc_exposed = true;
+
+    bool operator==(const Godrays&) const = default;
 };
 
 }  // namespace sconce

@@ -10,6 +10,9 @@
 
 namespace sconce {
 
+/// `Intensity` for a light of 1 at 100 units.
+constexpr double unit_intensity = 1e4;
+
 /// A picture that a light projects: over the outer cone of a spot, or by longitude and latitude round a point.
 struct Cookie {
     ImagePtr image;        ///< sRGB.
@@ -87,6 +90,8 @@ struct ShadowSettings {
     std::optional<int> atlas_size;
     std::optional<int> updates_per_frame;
     bool sun_cascades = true;
+
+    bool operator==(const ShadowSettings&) const = default;
 };
 
 }  // namespace sconce

@@ -17,6 +17,8 @@ namespace sconce {
 struct Falloff {
     float near = 0;
     float far = 0;
+
+    bool operator==(const Falloff&) const = default;
 };
 
 /// Weight of a point grade at `distance` units: 1 inside `near`, falling linearly to 0 at `far`.
@@ -36,6 +38,8 @@ struct GradeZone {
     float fade_out = 0;
     std::optional<float> forced_weight;  ///< Set by a game, in the place of all the above.
     ObjectId entity{};
+
+    bool operator==(const GradeZone&) const = default;
 };
 
 /// Follows the weights of a level's grades as the player moves.

@@ -27,6 +27,8 @@ struct Hull {
                 Plane::at(transform * glm::dvec4(normal * offset, 1), glm::dmat3(transform) * normal));
         return moved;
     }
+
+    bool operator==(const Hull&) const = default;
 };
 
 inline bool any_touches(const std::vector<Hull>& hulls, const Bounds& box) {

@@ -19,6 +19,8 @@ struct Tonemap {
     float rate = 1;
     std::optional<float> fixed;  ///< Takes the place of all the above.
     float bloom = 0;
+
+    bool operator==(const Tonemap&) const = default;
 };
 
 /// Screen-space ambient occlusion. Distances are in units.
@@ -33,6 +35,8 @@ struct Occlusion {
     float strength = 1;
     float direct_share = 0.25F;  ///< How much it dims direct light too.
     float screen_cap = 0.1F;     ///< The largest radius, as a share of the picture's width.
+
+    bool operator==(const Occlusion&) const = default;
 };
 
 struct Focus {
@@ -41,12 +45,16 @@ struct Focus {
     float sharp_range = 64;  ///< Either side of `distance`.
     float blurred_range = 512;
     float amount = 1;
+
+    bool operator==(const Focus&) const = default;
 };
 
 struct Film {
     float motion_blur = 1;
     float grain = 0;
     bool gamma_blending = false;  ///< Translucent surfaces blend as on DirectX 9.
+
+    bool operator==(const Film&) const = default;
 };
 
 }  // namespace sconce

@@ -1,6 +1,7 @@
 #include "entities/scene/shape.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "entities/geometry/angles.h"
 
@@ -105,7 +106,7 @@ bool Shape::blocks_like(const Shape& other) const {
 void Shape::append(const Shape& other, const glm::dmat4& transform) {
     const glm::dmat4 inverse = glm::inverse(transform);
     for (Brush brush : other.brushes) {
-        brush.bounds = {};
+        const Bounds before = std::exchange(brush.bounds, {});
         for (Face& face : brush.faces) {
             for (glm::dvec3& corner : face.polygon) corner = transform_point(transform, corner);
             face.plane = Plane::at(transform_point(transform, face.plane.normal * face.plane.offset),
@@ -114,6 +115,7 @@ void Shape::append(const Shape& other, const glm::dmat4& transform) {
             face.v = face.v * inverse;
             brush.bounds.add(bounds_of(face.polygon));
         }
+        if (brush.bounds.empty()) brush.bounds = before.transformed(transform);  // A package holds no polygons.
         brushes.push_back(std::move(brush));
     }
     for (CurvedFace face : other.curved) {

@@ -133,7 +133,8 @@ void fields(Is<ShadowSettings> auto& own, auto& visit) {
 
 void fields(Is<DistanceFog> auto& own, auto& visit) {
     visit("enabled", own.enabled, "color", own.color, "oppositeColor", own.opposite_color, "direction", own.direction,
-          "start", own.start, "end", own.end, "maxDensity", own.max_density);
+          "start", own.start, "end", own.end, "maxDensity", own.max_density, "transitionSeconds",
+          own.transition_seconds);
 }
 
 void fields(Is<FogVolume::Noise> auto& own, auto& visit) {
@@ -229,8 +230,8 @@ void fields(Is<Timer> auto& own, auto& visit) {
 }
 
 void fields(Is<Slider> auto& own, auto& visit) {
-    visit("travel", own.travel, "speed", own.speed, "start", own.start, "wait", own.wait, "opensOnTouch",
-          own.opens_on_touch);
+    visit("travel", own.travel, "speed", own.speed, "start", own.start, "wait", own.wait, "openingZone",
+          own.opening_zone);
 }
 
 void fields(Is<Spinner> auto& own, auto& visit) {

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 Point = tuple[float, float, float]
+Wire = tuple[str, str, str, float]  # Output, target, input and delay.
 Outline = Sequence[tuple[float, float]]
 
 
@@ -20,6 +21,7 @@ def block(name: str, keys: dict[str, str], children: Sequence[str] = ()) -> str:
 class Level:
     solids: list[str] = field(default_factory=list)
     entities: list[str] = field(default_factory=list)
+    cameras: list[str] = field(default_factory=list)
     last_id: int = 1
 
     def new_id(self) -> str:
@@ -69,11 +71,16 @@ class Level:
     def entity(self, classname: str, origin: Point, **keys: str) -> None:
         self.entities.append(block("entity", {"id": self.new_id(), "classname": classname, **keys, "origin": numbers(origin)}))
 
-    def volume(self, classname: str, low: Point, high: Point, **keys: str) -> None:
+    def volume(self, classname: str, low: Point, high: Point, wires: Sequence[Wire] = (), **keys: str) -> None:
         self.box(low, high, "tools/toolstrigger")
-        self.entities.append(block("entity", {"id": self.new_id(), "classname": classname, **keys}, [self.solids.pop()]))
+        lines = "".join(f'"{output}" "{target},{name},,{delay:g},-1"\n' for output, target, name, delay in wires)
+        connections = [block("connections", {}, [lines])] if wires else []
+        self.entities.append(block("entity", {"id": self.new_id(), "classname": classname, **keys}, [*connections, self.solids.pop()]))
+
+    def camera(self, position: Point, look: Point) -> None:
+        self.cameras.append(block("camera", {"position": f"[{numbers(position)}]", "look": f"[{numbers(look)}]"}))
 
     def text(self) -> str:
         version = block("versioninfo", {"editorversion": "400", "mapversion": "1", "formatversion": "100", "prefab": "0"})
         world = block("world", {"id": "1", "mapversion": "1", "classname": "worldspawn", "message": "Courtyard"}, self.solids)
-        return version + world + "".join(self.entities)
+        return version + world + "".join(self.entities) + block("cameras", {"activecamera": "0"}, self.cameras)

@@ -131,7 +131,7 @@ TEST(Layers, HoldTheBounceTooAndOnlyWhereItShows) {
     two_rooms(steady, "0");
     const Scene scene = two_rooms(dark, "1");
     EXPECT_EQ(dark.light_at({60, 0, 0}).r, 0);
-    EXPECT_NEAR(LightMeter(scene).read({60, 0, 0}, {0, 0, 1}, 0, {{"lamp", true}})->r / steady.light_at({60, 0, 0}).r,
+    EXPECT_NEAR(LightMeter(scene).read({60, 0, 0}, {0, 0, 1}, 0, {{"lamp", {true}}})->r / steady.light_at({60, 0, 0}).r,
                 1, 0.02);
     EXPECT_LT(scene.lightmaps->layers.at(0).tiles.size() * LightLayer::tile_texels, scene.lightmaps->texel_count() / 3);
 }

@@ -54,6 +54,22 @@ ObjectId TestLevel::entity(const std::string& classname, const glm::dvec3& origi
     return id;
 }
 
+ObjectId TestLevel::brush_entity(const std::string& classname, const Bounds& bounds,
+                                 const std::vector<KeyValue>& keys) {
+    ObjectId id = box(bounds);
+    edit([&](Transaction& change) {
+        id = tie_to_entity(change, {id}, *workspace.project().classes().find(classname));
+        for (const auto& [key, value] : keys) set_key(change, {id}, key, value);
+    });
+    return id;
+}
+
+void TestLevel::wire(ObjectId from, const Connection& connection) {
+    edit([&](Transaction& change) {
+        change.modify<Entity>(from, [&](Entity& entity) { entity.connections.push_back(connection); });
+    });
+}
+
 void TestLevel::edit(const Workspace::Change& change) {
     std::string reason;
     workspace.project().library().roots().forget();

@@ -21,6 +21,9 @@ public:
     /// Six walls round `inside`.
     ObjectIds room(const Bounds& inside, const std::string& material = "dev/grid_grey");
     ObjectId entity(const std::string& classname, const glm::dvec3& origin, const std::vector<KeyValue>& keys = {});
+    /// An entity of one box.
+    ObjectId brush_entity(const std::string& classname, const Bounds& bounds, const std::vector<KeyValue>& keys = {});
+    void wire(ObjectId from, const Connection& connection);
     /// Throws if the edit is refused.
     void edit(const Workspace::Change& change);
 

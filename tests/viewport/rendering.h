@@ -5,6 +5,8 @@
 #include <string>
 
 #include "app/cli/headless_context.h"
+#include "entities/geometry/angles.h"
+#include "io/files/image_file.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"
 #include "viewport/renderer.h"
@@ -12,6 +14,12 @@
 namespace sconce::test {
 
 constexpr glm::ivec2 size(96, 64);
+
+/// Writes a texture of one row, and returns its name.
+inline std::string texture(const std::string& name, const std::vector<glm::u8vec4>& texels) {
+    write_file("materials/" + name + ".png", encode_png({static_cast<int>(texels.size()), 1, texels}));
+    return name;
+}
 
 /// A level, a renderer, and a camera that looks down at the origin. Any complaint of the driver fails the test.
 class Rendering : public testing::Test {
@@ -38,6 +46,13 @@ protected:
         return renderer.read_light().at(size.x / 2, size.y / 2);
     }
     glm::vec3 shown() const { return glm::vec3(renderer.read_picture().at(size.x / 2, size.y / 2)) / 255.0F; }
+
+    /// The light that one point sends to `eye`, through a lens so long that the picture is that point alone.
+    glm::vec3 seen(const Scene& scene, const glm::dvec3& point, const glm::dvec3& eye) {
+        state.camera = {eye, angles_from_direction(point - eye), 0.5};
+        return draw(scene);
+    }
+    const Scene& unbaked() const { return made.workspace.project().scene(); }
 
     void sunlit_floor(const std::string& material, const std::string& pitch) {
         made.box({{-256, -256, -16}, {256, 256, 0}}, material);
