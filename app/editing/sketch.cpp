@@ -1,6 +1,7 @@
 #include "app/editing/sketch.h"
 
 #include <algorithm>
+#include <ranges>
 
 #include "entities/base/text.h"
 
@@ -9,6 +10,8 @@ namespace {
 
 /// Icons further away than this would only litter the 3D view.
 constexpr double icon_range = 2500;
+/// The wires of more entities than this would only be a tangle.
+constexpr int most_wired_selection = 64;
 
 void sketch_icon(const Workspace& workspace, ObjectId id, const Projection& view, Sketch& sketch) {
     const Bounds& box = workspace.index().find(id)->bounds;
@@ -58,6 +61,33 @@ void sketch_face(const Shape& shape, int side, Sketch& sketch) {
     }
 }
 
+/// The wires from and to the selection, each with an arrow head at its target.
+void sketch_wires(const Workspace& workspace, const Projection& view, Sketch& sketch) {
+    const std::vector<Actor>& actors = workspace.project().scene().actors;
+    const auto is_selected = [&](const Actor& actor) { return workspace.selected().contains(actor.entity); };
+    const auto place = [&](const Actor& actor) {
+        const Bounds box = workspace.index().bounds_of(workspace.level().solids_of(actor.entity));
+        return box.empty() ? actor.origin : box.center();
+    };
+    const auto join = [&](const Actor& sender, const Actor& receiver, const Color& color) {
+        if (std::ranges::none_of(sender.wires,
+                                 [&](const Wire& wire) { return is_named_by(receiver.name, wire.target); }))
+            return;
+        const glm::dvec3 to = place(receiver);
+        const double length = glm::distance(place(sender), to);
+        if (length > 1)
+            sketch.add_arrow(place(sender), to, std::min(14 * std::abs(view.units_per_pixel(to)), length / 2),
+                             {color, 1.5F, 0.45F});
+    };
+    if (std::ranges::count_if(actors, is_selected) > most_wired_selection) return;
+    for (const Actor& own : actors | std::views::filter(is_selected)) {
+        for (const Actor& other : actors) {
+            join(own, other, palette::hot);
+            if (!is_selected(other)) join(other, own, palette::pending);
+        }
+    }
+}
+
 }  // namespace
 
 void Sketch::add_edges(const Polyhedron& body, const Pen& pen) {
@@ -93,6 +123,7 @@ void sketch_level(const Workspace& workspace, const Projection& view, Sketch& sk
         if (const ObjectIndex::Item* item = workspace.index().find(face.solid))
             sketch_face(*item->shape, face.side, sketch);
     }
+    sketch_wires(workspace, view, sketch);
     if (const Cordon& cordon = workspace.level().settings().cordon; cordon.active)
         sketch.add_box(cordon.box, {palette::removed, 1.5F, 0.3F});
 }

@@ -2,6 +2,7 @@
 
 #include <QTimer>
 
+#include "app/editing/walk.h"
 #include "app/project/bake_cache.h"
 #include "app/ui/qt_support.h"
 
@@ -21,6 +22,7 @@ Editor::~Editor() = default;
 
 void Editor::open(std::unique_ptr<Project> project) {
     auto workspace = std::make_unique<Workspace>(std::move(project), settings);
+    stop_walk();
     if (workspace_) scene_changes_.merge(all_parts(workspace_->project().scene()));
     tools_ = std::make_unique<ToolBox>(*workspace);
     workspace_ = std::move(workspace);
@@ -45,6 +47,7 @@ void Editor::open(std::unique_ptr<Project> project) {
     workspace_->on_news = [this, &scene](const Workspace::News& news) {
         scene_changes_.insert(news.changes.parts.begin(), news.changes.parts.end());
         if (!news.changes.objects.empty()) baker_->update(scene, news.changes.parts, silenced_);
+        if (walk_) walk_->follow(scene);
         Q_EMIT changed(news);
     };
     workspace_->on_refusal = [this](const std::string& reason) { Q_EMIT message(to_qt(reason), true); };
@@ -88,9 +91,33 @@ Switched Editor::switched() const {
     return on;
 }
 
+void Editor::start_walk(const glm::dvec3& eye) {
+    tools_->abort_drag();
+    walk_ = std::make_unique<Walk>(project().scene(), eye);
+    if (!walk_watch_) walk_watch_.emplace(project().scene());
+    Q_EMIT walked();
+}
+
+void Editor::stop_walk() {
+    if (!std::exchange(walk_, nullptr)) return;
+    Q_EMIT walked();
+    Q_EMIT tools_changed();
+}
+
+const Scene& Editor::shown_scene() const {
+    return walk_ ? walk_->simulation().scene() : project().scene();
+}
+
+SceneChanges Editor::take_scene_changes() {
+    if (walk_watch_) scene_changes_.merge(walk_watch_->catch_up(shown_scene()));
+    if (!walk_) walk_watch_.reset();
+    return std::exchange(scene_changes_, {});
+}
+
 void Editor::take_bake() {
     if (const std::optional<BakeResult> result = baker_->take_result())
         scene_changes_.merge(apply_bake(project().scene(), *result));
+    if (walk_) walk_->follow(project().scene());
     Q_EMIT lit();
 }
 

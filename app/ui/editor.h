@@ -4,9 +4,12 @@
 
 #include "app/editing/tool_box.h"
 #include "entities/scene/frame_state.h"
+#include "entities/scene/part_watch.h"
 #include "lighting/live_baker.h"
 
 namespace sconce {
+
+class Walk;
 
 /// How the 3D view shows the level.
 struct Look {
@@ -55,8 +58,15 @@ public:
     /// What `look` does to the lights that switch.
     Switched switched() const;
 
-    /// The parts that the renderer has yet to see.
-    SceneChanges take_scene_changes() { return std::exchange(scene_changes_, {}); }
+    /// Null unless the designer is walking through the level.
+    Walk* walk() const { return walk_.get(); }
+    void start_walk(const glm::dvec3& eye);
+    void stop_walk();
+
+    /// The project's or, during a walk, the simulation's.
+    const Scene& shown_scene() const;
+    /// The parts of that which the renderer has yet to see.
+    SceneChanges take_scene_changes();
 
 Q_SIGNALS:
     /// Another level has taken the place of the last.
@@ -67,6 +77,8 @@ Q_SIGNALS:
     void lit();
     /// The tool, its state, `settings` or `look`. Whoever changes one emits this.
     void tools_changed();
+    /// A walk has begun, gone on or ended.
+    void walked();
     void message(const QString& text, bool is_refusal = false);
     void frame_requested(const sconce::Bounds& bounds);
 
@@ -79,6 +91,8 @@ private:
     bool paused_ = false;
     ObjectIds silenced_;
     SceneChanges scene_changes_;
+    std::unique_ptr<Walk> walk_;
+    std::optional<PartWatch> walk_watch_;  ///< Lasts until the renderer has seen a walk end.
     std::unique_ptr<LiveBaker> baker_;
 };
 

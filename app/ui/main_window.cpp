@@ -120,6 +120,7 @@ void MainWindow::add_menus() {
     add_view_commands(commands_, menuBar()->addMenu("&View"), editor_, *views_);
     add_light_commands(commands_, menuBar()->addMenu("&Lighting"), editor_, *views_);
     add_camera_effect_commands(commands_, menuBar()->addMenu("&Camera"), editor_, *views_);
+    add_play_commands(commands_, menuBar()->addMenu("&Play"), editor_, *views_);
     for (LevelView* view : views_->views()) view->on_menu = [object] { object->popup(QCursor::pos()); };
 
     QMenu* window = menuBar()->addMenu("&Window");
@@ -179,6 +180,7 @@ void MainWindow::add_tool_bars() {
                              "Maximise view",
                              "Pause baking",
                              "Switch baked and dynamic",
+                             "Walk",
                              ""});
     add_exposure(top, editor_);
 }
@@ -206,12 +208,18 @@ void MainWindow::add_docks(QMenu* menu) {
                  Qt::BottomDockWidgetArea);
     connect(&status_->problems_button(), &QToolButton::clicked, problems,
             [problems] { problems->setVisible(!problems->isVisible()); });
+    QDockWidget* logic =
+        add_dock(menu, {"Lo&gic", "O", "", "The outputs of the selected entity, and what fires in a walk."},
+                 new_logic_panel(editor_), Qt::BottomDockWidgetArea);
+    tabifyDockWidget(problems, logic);
+
     outliner->raise();
     properties->raise();
     resizeDocks({outliner, properties}, {dock_width, dock_width}, Qt::Horizontal);
     resizeDocks({outliner, properties}, {420, 580}, Qt::Vertical);
-    resizeDocks({problems}, {150}, Qt::Vertical);
+    resizeDocks({problems, logic}, {190, 190}, Qt::Vertical);
     problems->hide();
+    logic->hide();
 
     // Each tool brings forward the panels that it needs.
     connect(&editor_, &Editor::tools_changed, this, [=, this, last = ToolKind::select]() mutable {

@@ -35,7 +35,12 @@ std::optional<Wire> parse_wire(std::string_view text) {
 
 template <typename Value>
 void take_if_changed(const Value& before, const Value& after, Value& own) {
-    if (before != after) own = after;
+    if (before == after) return;
+    Value taken = after;
+    if constexpr (requires { own.enabled; }) {  // What the logic has switched stays so while it is tuned.
+        if (before.enabled == after.enabled) taken.enabled = own.enabled;
+    }
+    own = std::move(taken);
 }
 
 template <typename Value>

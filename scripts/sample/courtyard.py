@@ -125,7 +125,7 @@ def east_wall(level: Level) -> None:
         south = middle + 20
     level.box((800, south, 16), (816, 464, 288), PLASTER)
     level.box((790, -92, 80), (800, 92, 88), ASHLAR)
-    level.entity("newLight_Spot", (1090, -70, 400), targetname="glass_light", angles="40 166 0", LightColor="255 244 224", Intensity="900000", Range="1400", theta="30", phi="36",
+    level.entity("newLight_Spot", (1090, -70, 400), targetname="glass_light", angles="40 166 0", LightColor="255 244 224", Intensity="600000", Range="1400", theta="30", phi="36",
                  HasShadow="1", ShadowLod="2", NearZ="128")
 
 
@@ -147,7 +147,7 @@ def shrine(level: Level) -> None:
 
 
 def hall(level: Level) -> None:
-    level.box((400, -400, -16), (816, 464, 16), TILES)
+    level.box((400, -400, -16), (816, 464, 16), ASHLAR)
     level.box((400, -400, 16), (800, -384, 288), PLASTER)
     level.box((400, 448, 16), (800, 464, 288), PLASTER)
     level.box((372, -400, 288), (816, 464, 304), WOOD)
@@ -166,7 +166,7 @@ def hall(level: Level) -> None:
     level.entity("light", (640, -120, 200), _light="255 224 190 70", _quadratic_attn="1", _radius="8")
     level.box((456, 96, 16), (744, 336, 17), "sample/polished")
     level.entity("env_cubemap", (600, 160, 110), parallax="1", cubemapsize="8")
-    level.volume("newxog_volume", (400, -384, 16), (800, 448, 288), targetname="dust", colorTop="150 140 128", distStart="0", distEnd="1600", distDensity="0.12", noiseContrast="0.6")
+    level.volume("newxog_volume", (400, -384, 16), (800, 448, 288), targetname="dust", colorTop="150 140 128", distStart="0", distEnd="1600", distDensity="0.07", noiseContrast="0.6")
     front(level)
     east_wall(level)
     shrine(level)
@@ -179,9 +179,9 @@ def build() -> Level:
     hall(level)
     level.entity("light_environment", (-48, -48, 320), _light="255 238 208 520", _ambient="176 202 255 130", angles="0 28 0", pitch="-32", SunSpreadAngle="0.8")
     level.entity("newLight_Dir", (-48, -48, 352), targetname="sun_rays", ColorRays="255 232 196", ColorInner="255 250 235", ColorOuter="255 215 150", Exposure="3")
-    level.entity("env_tonemap_controller", (-48, -16, 352), targetname="eye", bloomscale="0.3", autoexposuremin="0.5", autoexposuremax="3")
+    level.entity("env_tonemap_controller", (-48, -16, 352), targetname="eye", bloomscale="0.3", autoexposuremin="0.5", autoexposuremax="4", minavglum="6")
     level.entity("env_ssao", (-48, 16, 352))
-    level.volume("color_correction_volume", (-512, -384, 0), (360, 448, 512), targetname="yard_grade", filename="grades/warm_courtyard.grade", fadeDuration="1.5")
+    level.volume("color_correction_volume", (-512, -384, 0), (360, 448, 512), targetname="yard_grade", filename="grades/warm_courtyard.grade", maxweight="0.5", fadeDuration="1.5")
     level.volume("color_correction_volume", (408, -384, 16), (800, 448, 288), targetname="hall_grade", filename="grades/cold_interior.grade", fadeDuration="1.5")
     level.entity("info_player_start", (-400, -170, 0), angles="0 22 0")
     for position, look in [((-400, -170, 72), (0, -10, 110)),  # The yard.

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 URN_MATERIAL = "newmtl clay\nKd 0.52 0.22 0.11\n"
-KNOT_MATERIAL = "newmtl bronze\nKd 0.3 0.19 0.08\nKs 0.9 0.7 0.4\nNs 40\n"
+KNOT_MATERIAL = "newmtl bronze\nKd 0.17 0.09 0.035\nKs 0.9 0.7 0.4\nNs 40\n"
 
 
 def urn() -> str:

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "entities/edit/light_conversion.h"
+#include "entities/edit/objects.h"
 #include "entities/edit/transform.h"
 #include "tests/viewport/rendering.h"
-#include "entities/edit/objects.h"
 
 namespace sconce::test {
 

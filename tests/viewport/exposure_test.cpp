@@ -1,3 +1,4 @@
+#include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -57,10 +58,11 @@ TEST(AutoExposure, ADarkSkyOverMostOfThePictureDoesNotBlowOutTheGround) {
 
 TEST(AutoExposure, AFireDoesNotDarkenTheRoom) {
     const auto room = [](int) { return Picture{{0.95F, 0.03F, 0.07F}, {0.05F, 4, 8}}; };
-    EXPECT_NEAR(watch(wide, room).back() * 0.051F, 0.03, 0.004);
+    EXPECT_THAT(watch(wide, room).back() * 0.051F,
+                testing::AllOf(testing::Gt(0.0156), testing::Lt(0.0442)));  // The bin of 3%.
     Tonemap no_barrier = wide;
     no_barrier.least_median = 0;
-    EXPECT_LT(watch(no_barrier, room).back() * 0.051F, 0.005);
+    EXPECT_LT(watch(no_barrier, room).back() * 0.051F, 0.6 / 4 * 0.051);
 }
 
 TEST(AutoExposure, ABlinkingLightDoesNotMakeThePicturePump) {

@@ -71,5 +71,6 @@ void add_object_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGr
 void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 void add_light_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 void add_camera_effect_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
+void add_play_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views);
 
 }  // namespace sconce

@@ -45,7 +45,8 @@ void add_tool_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
     commands.add_view_key(menu, {"Confirm", "Return; Enter"}, [&] {
         if (!editor.tools().dragging()) editor.tools().tool().confirm();
     });
-    commands.add_view_key(menu, {"Cancel", "Esc"}, [&] { editor.tools().escape(); });
+    commands.add_view_key(menu, {"Cancel", "Esc"},
+                          [&] { editor.walk() != nullptr ? editor.stop_walk() : editor.tools().escape(); });
     QMenu* nudges = menu->addMenu("&Nudge");
     for (const auto& [name, step] :
          {std::pair{"Left", glm::dvec2(-1, 0)}, {"Right", {1, 0}}, {"Up", {0, -1}}, {"Down", {0, 1}}}) {

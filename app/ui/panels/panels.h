@@ -16,6 +16,7 @@ QWidget* new_visgroups_panel(Editor& editor);
 QWidget* new_light_mixer(Editor& editor);
 QWidget* new_shading_panel(Editor& editor);
 QWidget* new_history_panel(Editor& editor);
+QWidget* new_logic_panel(Editor& editor);
 QWidget* new_material_browser(Editor& editor, const Commands& commands);
 /// `on_count` is told how many problems there are, or nothing while that is not known.
 QWidget* new_problems_panel(Editor& editor, const std::function<void(std::optional<int>)>& on_count);

@@ -7,9 +7,11 @@
 #include <QPainter>
 
 #include "app/editing/picking.h"
+#include "app/editing/walk.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/frame_gauges.h"
 #include "app/ui/views/sketch_painter.h"
+#include "entities/geometry/angles.h"
 #include "viewport/graphics.h"
 
 namespace sconce {
@@ -45,6 +47,7 @@ SceneView::SceneView(Editor& editor)
     flight_->setInterval(10);
     clock_.start();
     connect(flight_, &QTimer::timeout, this, &SceneView::fly);
+    connect(&editor, &Editor::walked, this, &SceneView::follow_walk);
     connect(&editor, &Editor::lit, this, qOverload<>(&QWidget::update));
 }
 
@@ -67,7 +70,9 @@ void SceneView::release_blitter() {
 FrameState SceneView::frame_state() {
     const Scene& scene = editor_.project().scene();
     const Look& look = editor_.look;
-    FrameState state = FrameState::at(scene, view_.projection.camera);
+    const Camera& camera = view_.projection.camera;
+    const Walk* walk = editor_.walk();
+    FrameState state = walk != nullptr ? walk->simulation().frame(camera) : FrameState::at(scene, camera);
     state.view = needs_bake(look.mode) && (scene.dark() || !scene.lightmaps) ? ViewMode::textured : look.mode;
     state.preset = look.preset;
     state.exposure = look.exposure;
@@ -76,12 +81,16 @@ FrameState SceneView::frame_state() {
     state.steady_shutter = true;
     std::erase_if(state.ambience.lights,
                   [&](const DynamicLight& light) { return editor_.silenced().contains(light.entity); });
-    state.flicker = look.flicker;
-    state.time = look.flicker ? static_cast<double>(clock_.elapsed()) / 1000 : 0;
-    state.switched = editor_.switched();
     // The time spent idle must not count as time to adapt in.
     state.elapsed = adapting_ ? static_cast<float>(since_frame_.elapsed()) / 1000 : 0.02F;
     since_frame_.start();
+    if (walk == nullptr) {
+        state.flicker = look.flicker;
+        state.time = look.flicker ? static_cast<double>(clock_.elapsed()) / 1000 : 0;
+        state.switched = editor_.switched();
+        fader_.follow(scene.grades, scene.player_at(camera.position), *state.elapsed);
+        state.grades = fader_.grades(scene.grades);
+    }
     if (!look.graded) state.grades.clear();
     return state;
 }
@@ -95,7 +104,9 @@ float SceneView::scale_for_speed() {
 }
 
 void SceneView::paintGL() {
-    Sketch sketch = editor_.tools().sketch(view_.projection);
+    const bool walking = editor_.walk() != nullptr;
+    if (walking) walk_on();
+    Sketch sketch = walking ? Sketch() : editor_.tools().sketch(view_.projection);
     sketch.pixel_ratio = static_cast<float>(devicePixelRatioF());
     const QSize pixels = size() * devicePixelRatioF();
 
@@ -104,16 +115,16 @@ void SceneView::paintGL() {
     try {
         Renderer& renderer = device_.renderer();
         editor_.baker().look_from(view_.projection.camera);
-        renderer.update(editor_.project().scene(), editor_.take_scene_changes());
+        renderer.update(editor_.shown_scene(), editor_.take_scene_changes());
         renderer.time_passes(editor_.look.timings);
         FrameState state = frame_state();
         const float scale = scale_for_speed();
         state.render_scale *= scale;
         const int compiled = stats_.shaders_compiled;
-        stats_ = renderer.draw(state, {pixels.width(), pixels.height()}, &sketch);
+        stats_ = renderer.draw(state, {pixels.width(), pixels.height()}, walking ? nullptr : &sketch);
         picture = renderer.picture_texture();
         device_.finish();
-        adapting_ = renderer.adapting();
+        adapting_ = renderer.adapting() || fader_.fading() || walking;
         if (scale == 1 && compiled == stats_.shaders_compiled)
             sharp_frame_ms_ = static_cast<double>(since_frame_.elapsed());
     } catch (const GraphicsError& error) {
@@ -138,6 +149,9 @@ void SceneView::paint_over(const Sketch& sketch, const QString& failure) {
     if (look.mode == ViewMode::false_color) captions << "Blue 1/64   cyan 1/16   green 1/4   yellow 1   red 4";
     if (look.mode == ViewMode::light_count) captions << "Blue 1 light   cyan 4   green 16   yellow 64   red 256";
     if (!editor_.silenced().empty()) captions << "Some lights are muted";
+    if (editor_.walk() != nullptr)
+        captions << (mouse_look_ ? "Walking. Space jumps, a click frees the mouse, Esc returns"
+                                 : "Walking. Z takes the mouse again, Esc returns");
     captions.removeAll("");
     if (sketch.labels.empty() && captions.empty() && !look.timings && !look.histogram) return;
 
@@ -145,12 +159,13 @@ void SceneView::paint_over(const Sketch& sketch, const QString& failure) {
     paint_labels(painter, sketch, view_.projection);
     if (!captions.empty()) paint_caption(painter, {6, 6}, captions.join('\n'));
     if (look.timings) paint_timings(painter, QPointF(width() - 206, 6), stats_);
-    if (look.histogram) paint_histogram(painter, QPointF(6, height() - 126), stats_, scene.ambience.tonemap);
+    if (look.histogram)
+        paint_histogram(painter, QPointF(6, height() - 126), stats_, editor_.shown_scene().ambience.tonemap);
 }
 
 const Renderer& SceneView::draw_still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust) {
     Renderer& renderer = device_.renderer();
-    renderer.update(editor_.project().scene(), editor_.take_scene_changes());
+    renderer.update(editor_.shown_scene(), editor_.take_scene_changes());
     FrameState state = frame_state();
     state.elapsed.reset();
     state.exposure = stats_.exposure;
@@ -180,7 +195,13 @@ void SceneView::pick_once(const QString& prompt, std::function<void(const Pointe
 
 /// It comes before that of `view_`.
 bool SceneView::eventFilter(QObject* /*target*/, QEvent* event) {
-    if (!on_pick_) return false;
+    if (!on_pick_) {
+        // A walk shows no handles, so the tools get no clicks.
+        const bool click = event->type() == QEvent::MouseButtonPress && editor_.walk() != nullptr &&
+                           (mouse_look_ || static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton);
+        if (click && mouse_look_) toggle_mouse_look();
+        return click;
+    }
     const bool escape =
         event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape;
     if (event->type() != QEvent::MouseButtonPress && !escape) return event->type() == QEvent::MouseMove;
@@ -242,18 +263,21 @@ std::optional<std::size_t> SceneView::flight_key(const QKeyEvent& key) const {
 }
 
 bool SceneView::track_key(const QKeyEvent& key) {
+    jump_ |= editor_.walk() != nullptr && key.key() == Qt::Key_Space && key.type() == QEvent::KeyPress;
     const std::optional<std::size_t> which = flight_key(key);
     if (!which || key.isAutoRepeat()) return false;
-    if (!keys_held_.empty()) fly();
+    if (!keys_held_.empty() || editor_.walk() != nullptr) fly();
     if (key.type() == QEvent::KeyRelease) return keys_held_.erase(*which) > 0;
     if (key.modifiers().testFlag(Qt::ControlModifier)) return false;
     keys_held_.insert(*which);
+    if (editor_.walk() != nullptr) return true;
     since_step_.start();
     flight_->start();
     return true;
 }
 
 void SceneView::fly() {
+    if (editor_.walk() != nullptr) return walk_on();
     if (keys_held_.empty()) return flight_->stop();
     Projection& view = view_.projection;
     const std::array directions{view.forward(), view.right(), unit_axis(2)};
@@ -263,6 +287,35 @@ void SceneView::fly() {
     for (const std::size_t i : keys_held_)
         view.camera.position += directions[i / 2] * (i % 2 == 0 ? distance : -distance);
     update();
+}
+
+void SceneView::follow_walk() {
+    const bool walking = editor_.walk() != nullptr;
+    if (walking == before_walk_.has_value()) return;
+    Camera& camera = view_.projection.camera;
+    camera = std::exchange(before_walk_, walking ? std::optional(camera) : std::nullopt).value_or(camera);
+    if (mouse_look_ != walking) toggle_mouse_look();
+    flight_->stop();
+    since_step_.start();
+    update();
+}
+
+void SceneView::walk_on() {
+    Camera& camera = view_.projection.camera;
+    const glm::dmat3 axes = rotation_from_angles({0, camera.angles.y, 0});
+    const auto held = [&](std::size_t key) { return keys_held_.contains(key) ? 1.0 : 0.0; };
+    const glm::dvec2 way = axes * glm::dvec3(held(0) - held(1), held(3) - held(2), 0);
+    const double speed =
+        Walker::walking_speed * (QApplication::queryKeyboardModifiers().testFlag(Qt::ShiftModifier) ? 1.7 : 1);
+    const double seconds = std::min(static_cast<double>(since_step_.restart()) / 1000, 0.5);
+    camera.position = editor_.walk()->step(seconds, {way * speed / std::max(glm::length(way), 1.0), jump_});
+    if (seconds >= tick_seconds) jump_ = false;
+    editor_.walk()->simulation().controls().seen_exposure = stats_.exposure;
+    Q_EMIT editor_.walked();
+}
+
+const GradeFader& SceneView::fader() const {
+    return editor_.walk() != nullptr ? editor_.walk()->simulation().fader() : fader_;
 }
 
 }  // namespace sconce

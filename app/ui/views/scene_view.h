@@ -26,6 +26,8 @@ public:
     void pick_once(const QString& prompt, std::function<void(const Pointer&)> take);
     /// Draws the view as it is, at any size and with nothing of the editor's in it. Throws GraphicsError.
     const Renderer& draw_still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust = {});
+    /// The weights of the level's grades in the last frame.
+    const GradeFader& fader() const;
     const FrameStats& stats() const { return stats_; }
     /// How often the scene has been drawn.
     int frames_drawn() const { return frames_drawn_; }
@@ -47,6 +49,9 @@ private:
     /// Returns whether it was one of the keys that fly.
     bool track_key(const QKeyEvent& key);
     void fly();
+    /// Takes over the camera as a walk begins, and hands it back as it ends.
+    void follow_walk();
+    void walk_on();
 
     Editor& editor_;
     LevelView view_;
@@ -56,6 +61,9 @@ private:
     QElapsedTimer clock_;
     bool adapting_ = false;
     FrameStats stats_;
+    GradeFader fader_;
+    std::optional<Camera> before_walk_;
+    bool jump_ = false;
     bool software_ = false;
     Camera last_camera_;
     double sharp_frame_ms_ = 0;  ///< What the last frame at full size cost.
