@@ -1,35 +1,4 @@
-sconce_library(sconce_lighting
-  bake_input.cpp
-  baker.cpp
-  bounce/patches.cpp
-  bounce/radiosity.cpp
-  bounce/ray_plan.cpp
-  bounce/smoothing.cpp
-  bounce/transport.cpp
-  bounce/volume_transport.cpp
-  compose.cpp
-  direct/direct_light.cpp
-  direct/lattice.cpp
-  direct/light_field.cpp
-  direct/reach.cpp
-  direct/shadows.cpp
-  job.cpp
-  kinship.cpp
-  layout/atlas.cpp
-  layout/chart.cpp
-  layout/fragments.cpp
-  layout/glow.cpp
-  layout/layout.cpp
-  layout/luxels.cpp
-  layout/outside.cpp
-  layout/probes.cpp
-  layout/smoothing_groups.cpp
-  layout/welding.cpp
-  light_set.cpp
-  live_baker.cpp
-  meter.cpp
-  ssbump/ssbump.cpp
-  trace/sampling.cpp
-  trace/tracer.cpp)
+sconce_library(sconce_lighting)
+sconce_folders(sconce_lighting .)
 target_link_libraries(sconce_lighting PUBLIC sconce_entities Threads::Threads PRIVATE embree TBB::tbb Boost::headers)
 target_compile_options(sconce_lighting PRIVATE -fno-math-errno $<$<CONFIG:Release>:-O3>)

@@ -131,7 +131,7 @@ struct Baker::State {
 
     /// Empty until the light has bounced.
     IrradianceVolume volume_of(const LightSet& set, const Job& job) const {
-        return set.radiosity() ? volume->gather(set.radiosity()->exitance, job) : IrradianceVolume();
+        return set.radiosity() ? volume->gather(set.radiosity()->exitance, set.lighting(), job) : IrradianceVolume();
     }
 
     std::size_t ray_count() const {

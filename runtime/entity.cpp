@@ -28,12 +28,15 @@ std::span<const Actor::Key> keys_of(const sconce_world* world, sconce_entity ent
 }
 
 ModelPtr model_named(const Scene& scene, std::string_view name) {
-    for (const auto& [id, part] : scene.parts) {
-        for (const Prop& prop : part.shape->props) {
-            if (asset_key(prop.model->name) == asset_key(name)) return prop.model;
-        }
+    const auto names_it = [&](const Actor::Key& key) {
+        return same_name(key.name, "model") && asset_key(key.value) == asset_key(name);
+    };
+    for (const Actor& actor : scene.actors) {
+        if (actor.parts.empty() || std::ranges::none_of(actor.keys, names_it)) continue;
+        if (const std::vector<Prop>& props = scene.parts.at(actor.parts.back()).shape->props; !props.empty())
+            return props[0].model;
     }
-    throw NotFound(fmt::format("no prop of the level has the model '{}'", name));
+    throw NotFound(fmt::format("no prop_dynamic of the level has the model '{}'", name));
 }
 
 }  // namespace

@@ -136,7 +136,7 @@ typedef struct sconce_light {
 
 SCONCE_API sconce_entity sconce_world_add_light(sconce_world* world, const sconce_light* light);
 
-/* `model` is the `model` key of any prop of the level, be it a hidden one. */
+/* `model` is the `model` key of any prop_dynamic of the level, be it a hidden one. */
 SCONCE_API sconce_entity sconce_world_add_prop(sconce_world* world, const char* model, const double position[3],
                                                const double angles[3], double scale);
 

@@ -18,3 +18,7 @@ sconce_library(sconce_viewport)
 sconce_folders(sconce_viewport .)
 target_sources(sconce_viewport PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/shaders.cpp)
 target_link_libraries(sconce_viewport PUBLIC sconce_scene PRIVATE sconce_glad)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # With it, GCC 12.2 leaves the views of a point light's shadow maps unwritten.
+  target_compile_options(sconce_viewport PRIVATE -fno-tree-slp-vectorize)
+endif()

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "app/cli/console.h"
+#include "app/project/side_files.h"
 #include "io/files/files.h"
 #include "io/files/points_file.h"
 #include "io/package/package.h"
@@ -91,10 +92,13 @@ void run_ssbump(const CommonOptions& options, const SsbumpOptions& ssbump, const
                     options.output);
 }
 
-void run_export(const CommonOptions& options) {
+void run_export(const CommonOptions& options, bool side_files) {
     Project project(options.level, options.content);
     bake_on_console(project, options);
     write_atomically(options.output, encode_package(project.scene()));
+    if (!side_files) return;
+    for (const std::filesystem::path& file : write_side_files(project.scene(), options.output))
+        fmt::print("{}\n", file.string());
 }
 
 }  // namespace sconce

@@ -9,6 +9,7 @@
 
 #include "entities/compile/actors.h"
 #include "entities/geometry/angles.h"
+#include "entities/logic/controls.h"
 
 namespace sconce {
 namespace {
@@ -103,6 +104,24 @@ void apply_controllers(std::span<const Effects::Controller> controllers, Ambienc
         std::tie(ambience.fog, ambience.tonemap, ambience.occlusion, ambience.focus, ambience.film, ambience.shadows);
     for (const Effects::Controller& controller : std::views::reverse(controllers))
         std::visit([&]<typename Kind>(const Kind& own) { std::get<Kind&>(slots) = own; }, controller);
+}
+
+void apply_first_inputs(Scene& scene) {
+    Controls controls(scene);
+    for (const Actor& starter : scene.actors) {
+        if (!std::holds_alternative<Starter>(starter.behaviour)) continue;
+        for (const Wire& wire : starter.wires) {
+            const Command command(wire.input, wire.parameter);
+            if (wire.delay > 0 || !same_name(wire.output, "OnMapSpawn") || !has_prefix(command.name, "Set")) continue;
+            for (const Actor& actor : scene.actors) {
+                const bool sets_the_look =
+                    actor.control == Actor::Control::tonemap || actor.control == Actor::Control::fog;
+                if (sets_the_look &&
+                    (is_named_by(actor.name, wire.target) || is_named_by(actor.classname, wire.target)))
+                    controls.obey(actor, command);
+            }
+        }
+    }
 }
 
 }  // namespace sconce

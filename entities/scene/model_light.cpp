@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <numeric>
 #include <optional>
 #include <span>
 #include <utility>
@@ -34,6 +35,24 @@ std::vector<glm::vec3> test_points(const Bounds& box, const Obstacles& obstacles
         points.push_back(points[0] + face_normal(face) * glm::vec3(box.size()) * 0.45F);
     std::erase_if(points, [&](const glm::vec3& point) { return obstacles.is_buried(point); });
     return points;
+}
+
+/// Gives each point of a grid that has no cube that of its darkest neighbour, so that no light comes out of a wall.
+void fill_gaps(std::vector<std::optional<AmbientCube>>& cubes, const glm::ivec3& grid) {
+    const auto brightness = [](const AmbientCube& cube) {
+        return luminance(std::accumulate(cube.begin(), cube.end(), glm::vec3(0)));
+    };
+    for (std::vector<std::optional<AmbientCube>> known; std::exchange(known, cubes) != cubes;) {
+        for (int i = 0; i < std::ssize(cubes); ++i) {
+            for (int face = 0; face < 6 && !known[i]; ++face) {
+                const glm::ivec3 at = glm::clamp(
+                    glm::ivec3(i % grid.x, i / grid.x % grid.y, i / grid.x / grid.y) + glm::ivec3(face_normal(face)),
+                    glm::ivec3(0), grid - 1);
+                const std::optional<AmbientCube>& other = known[(at.z * grid.y + at.y) * grid.x + at.x];
+                if (other && (!cubes[i] || brightness(*other) < brightness(*cubes[i]))) cubes[i] = other;
+            }
+        }
+    }
 }
 
 /// A lamp that gives the same at `point`, and that a shader can work out.
@@ -96,12 +115,10 @@ ModelLighter::Sightings ModelLighter::averaged_sightings() const {
     return mixed;
 }
 
-AmbientCube ModelLighter::indirect_at(const glm::vec3& point, const BakedSpace& space, const FrameState& state) const {
-    // A point in a wall borrows from those on the way to the prop's middle, and then to its top.
-    const glm::vec3 middle = box_.center();
-    std::optional<AmbientCube> cube;
-    for (const glm::vec3& tried :
-         {point, glm::mix(point, middle, 0.2F), middle, glm::vec3(middle.x, middle.y, box_.max.z)}) {
+AmbientCube ModelLighter::indirect_at(const glm::vec3& point, std::optional<AmbientCube> cube, const BakedSpace& space,
+                                      const FrameState& state) const {
+    // A middle that is in a wall borrows from the top.
+    for (const glm::vec3& tried : {point, glm::vec3(point.x, point.y, box_.max.z)}) {
         if (!cube && space.volume) cube = space.volume->at(tried, state.style_time(), state.switched);
     }
     if (!cube) cube.emplace().fill(lighting_->sky_light);
@@ -139,7 +156,7 @@ void ModelLighter::compose(const Prop& prop, const BakedSpace& space, const Fram
         light_.lamps.back().position += glm::vec3(prop.bounds().center()) - middle;
     }
 
-    const AmbientCube now = indirect_at(middle, space, state);
+    const AmbientCube now = indirect_at(middle, {}, space, state);
     float ambient = 1e-6F;
     for (int face = 0; face < 6; ++face) {
         indirect_[face] = glm::mix(now[face], old_indirect_[face], lag_);
@@ -148,10 +165,17 @@ void ModelLighter::compose(const Prop& prop, const BakedSpace& space, const Fram
     const float boost = prop.ambient_boost ? std::clamp(boosted_share * direct / ambient, 1.0F, most_boost) : 1;
 
     const glm::ivec3& grid = light_.grid;
-    for (int i = 0; i < grid.x * grid.y * grid.z; ++i) {
+    const auto point_at = [&](int i) {
         const glm::dvec3 place(i % grid.x, i / grid.x % grid.y, i / grid.x / grid.y);
-        const glm::vec3 point = large ? glm::vec3(glm::mix(box_.min, box_.max, place / glm::dvec3(grid - 1))) : middle;
-        AmbientCube& cube = light_.cubes.emplace_back(large ? indirect_at(point, space, state) : indirect_);
+        return large ? glm::vec3(glm::mix(box_.min, box_.max, place / glm::dvec3(grid - 1))) : middle;
+    };
+    std::vector<std::optional<AmbientCube>> sampled(large ? grid.x * grid.y * grid.z : 0);
+    for (int i = 0; i < std::ssize(sampled); ++i)
+        sampled[i] = space.volume->at(point_at(i), state.style_time(), state.switched);
+    fill_gaps(sampled, grid);
+    for (int i = 0; i < grid.x * grid.y * grid.z; ++i) {
+        const glm::vec3 point = point_at(i);
+        AmbientCube& cube = light_.cubes.emplace_back(large ? indirect_at(point, sampled[i], space, state) : indirect_);
         for (glm::vec3& face : cube) face *= boost;
         for (const auto& [brightness, lamp] : lamps) {
             const Arrival arrival = arrival_at(lamp, point);

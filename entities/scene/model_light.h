@@ -50,7 +50,9 @@ private:
 
     Sightings look_for_lights(const BakedSpace& space) const;
     Sightings averaged_sightings() const;
-    AmbientCube indirect_at(const glm::vec3& point, const BakedSpace& space, const FrameState& state) const;
+    /// `cube` is the volume's there, if that is known.
+    AmbientCube indirect_at(const glm::vec3& point, std::optional<AmbientCube> cube, const BakedSpace& space,
+                            const FrameState& state) const;
     void compose(const Prop& prop, const BakedSpace& space, const FrameState& state);
 
     // What the light was last worked out for.

@@ -162,7 +162,7 @@ Tracer::Tracer(Tracer&&) noexcept = default;
 Tracer& Tracer::operator=(Tracer&&) noexcept = default;
 Tracer::~Tracer() = default;
 
-RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props) const {
+RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props, PropHits* details) const {
     RTCRayHit16 query;
     const ActiveLanes active = load(rays, query.ray);
     const RTCHit16& hit = query.hit;
@@ -186,6 +186,7 @@ RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props) co
             const bool inside =
                 !material.masked && !material.two_sided && glm::dot(glm::mat3(prop.transform) * normal, direction) > 0;
             hits[i].kind = inside ? RayHit::Kind::back : RayHit::Kind::prop;
+            if (details != nullptr) (*details)[i] = {&prop, &material, glm::mat3(prop.transform) * normal};
             continue;
         }
         const float facing = glm::dot(normal, direction);

@@ -47,6 +47,14 @@ struct RayHit {
 };
 using RayHits = std::array<RayHit, RayPacket::size>;
 
+/// What a ray has met of a prop.
+struct PropHit {
+    const Prop* prop = nullptr;
+    const Material* material = nullptr;
+    glm::vec3 normal{0};  ///< Of the triangle's front, and not of unit length.
+};
+using PropHits = std::array<PropHit, RayPacket::size>;
+
 /// All that blocks light, ready for rays. Any number of threads may trace at once.
 class Tracer {
 public:
@@ -64,7 +72,9 @@ public:
     Tracer& operator=(Tracer&&) noexcept;
     ~Tracer();
 
-    RayHits first_hits(const RayPacket& rays, Spread spread, Props props = Props::block) const;
+    /// `details` is filled in for the rays that end on a prop.
+    RayHits first_hits(const RayPacket& rays, Spread spread, Props props = Props::block,
+                       PropHits* details = nullptr) const;
     /// Bit i is set if ray i runs its whole length.
     unsigned clear_rays(const RayPacket& rays, Props props = Props::block, Spread spread = Spread::narrow) const;
 

@@ -2,10 +2,10 @@
 
 #include <assimp/Importer.hpp>
 #include <assimp/scene.h>
+#include <fmt/format.h>
 
 #include <random>
 #include <regex>
-#include <fmt/format.h>
 
 #include "app/project/resources.h"
 #include "entities/logic/simulation.h"

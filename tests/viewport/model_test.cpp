@@ -140,6 +140,22 @@ TEST_F(Models, AMovingPropTakesTheSunFromTheWorldAndLeavesBakedShadowAsItIs) {
     EXPECT_NEAR(floor_at(60), shaded, 0.002);
 }
 
+TEST_F(Models, ABuildingKeepsTheSkyOutOfItselfAndBouncesItsOwnLamp) {
+    // A closed box, seen from inside, that reflects one half.
+    write_file("models/hut.mtl", "newmtl half\nmap_Kd ../materials/" + grey_material(0.5F) + ".png\nKd 1 1 1\n");
+    std::string box = "mtllib hut.mtl\nusemtl half\n";
+    for (int i = 0; i < 8; ++i)
+        box += fmt::format("v {} {} {}\n", i % 2 * 400 - 200, i / 2 % 2 * 400 - 200, i / 4 * 400 - 200);
+    write_file("models/hut.obj", box + "f 1 2 4 3\nf 5 7 8 6\nf 1 5 6 2\nf 3 4 8 7\nf 1 3 7 5\nf 2 6 8 4\n");
+    made.box({{-512, -512, -272}, {512, 512, -256}});
+    made.entity("prop_static", {}, {{"model", "models/hut.obj"}});
+    made.entity("light_environment", {0, 0, 400}, {{"_ambient", "255 255 255 255"}});
+    EXPECT_EQ(made.bake(BakeQuality::draft).volume->at({}).value()[4], glm::vec3(0));
+    add_lamp({});
+    const double mean_direct = 4 * std::numbers::pi * 1e4 / (6 * 400 * 400);
+    EXPECT_NEAR(made.bake(BakeQuality::draft).volume->at({}).value()[4].r / mean_direct, 0.5 / (1 - 0.5), 0.25);
+}
+
 }  // namespace
 
 }  // namespace sconce::test

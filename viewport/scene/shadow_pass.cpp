@@ -22,7 +22,7 @@ constexpr double margin = 1.04;
 constexpr int largest_tint_atlas = 4096;
 
 /// Right, up and forward of each face of a point light, as in lib/dynamic_lights.glsl.
-constexpr std::array<glm::dmat3, 6> face_axes{{
+constexpr std::array<glm::mat3, 6> face_axes{{
     {0, 1, 0, 0, 0, 1, 1, 0, 0},
     {0, 1, 0, 0, 0, 1, -1, 0, 0},
     {0, 0, 1, 1, 0, 0, 0, 1, 0},
@@ -66,7 +66,7 @@ std::vector<ShadowPass::Request> ShadowPass::requests_of(const Frame& frame, std
                                                        : visible.cone_tangent;
 
         for (int face = 0; face < (light.cone ? 1 : 6); ++face, ++slot_count) {
-            const glm::dmat3 axes = light.cone ? glm::dmat3(visible.axes) : face_axes.at(face);
+            const glm::dmat3 axes(light.cone ? visible.axes : face_axes.at(face));
             const View view{light.position,
                             {axes[0] * tangent * margin, axes[1] * tangent * margin, axes[2]},
                             glm::ivec2(power_of_two(light.shadow->size, AtlasSpace::cell, 1024))};
