@@ -128,10 +128,10 @@ struct Renderer::Passes {
 
     /// From light to the picture.
     void draw_camera(Frame& frame) {
-        const Texture* glow = bloom.draw(frame, buffer.light());
+        glow = bloom.draw(frame, buffer.light());
         mark("bloom");
 
-        const Target& displayed = display.draw(frame, buffer.light(), glow);
+        const Target& displayed = display.draw(frame, buffer.light(), glow, aids);
         mark("display");
 
         frame.view = View::of(frame.state.camera, picture_size);
@@ -185,9 +185,11 @@ struct Renderer::Passes {
     std::optional<View> mirror_view;
     std::vector<VisibleLight> visible;
     Defines shadow_defines;
+    const Texture* glow = nullptr;
     const Target* picture = nullptr;
     FrameStats stats;
     bool timed = false;
+    GradeAids aids;
     std::chrono::steady_clock::time_point last_mark;
 };
 
@@ -206,6 +208,10 @@ void Renderer::set_icons(std::span<const Image> icons) {
 
 void Renderer::time_passes(bool on) {
     passes_->timed = on;
+}
+
+void Renderer::set_aids(const GradeAids& aids) {
+    passes_->aids = aids;
 }
 
 void Renderer::replace_shaders(ShaderFiles files) {
@@ -262,6 +268,15 @@ const FrameStats& Renderer::finish(const Overlay* overlay) {
     return passes.stats;
 }
 
+const FrameStats& Renderer::regrade(std::vector<WeightedLut> grades, const Overlay* overlay) {
+    Passes& passes = *passes_;
+    passes.state.grades = std::move(grades);
+    passes.current->view.size = passes.buffer.light().size();
+    passes.stats.passes.clear();
+    passes.last_mark = std::chrono::steady_clock::now();
+    return finish(overlay);
+}
+
 bool Renderer::adapting() {
     return passes_->exposure.adapting() || passes_->stats.unfinished;
 }
@@ -283,6 +298,15 @@ Image Renderer::read_picture() const {
 
 LinearImage Renderer::read_light() const {
     return read_top_down<glm::vec3>(passes_->buffer.light(), GL_RGB, GL_FLOAT);
+}
+
+Image Renderer::read_ungraded(int width) {
+    Passes& passes = *passes_;
+    if (passes.picture == nullptr) return {};
+    const glm::ivec2 size(width, std::max(width * passes.picture_size.y / passes.picture_size.x, 1));
+    const Target& ungraded = passes.display.draw_ungraded(passes.resume(), passes.buffer.light(), passes.glow, size);
+    reset_gl_state();
+    return read_top_down<glm::u8vec4>(ungraded.texture(), GL_RGBA, GL_UNSIGNED_BYTE);
 }
 
 }  // namespace sconce

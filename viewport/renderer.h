@@ -5,6 +5,7 @@
 
 #include "entities/scene/frame_state.h"
 #include "viewport/frame_stats.h"
+#include "viewport/grade_aids.h"
 #include "viewport/overlay.h"
 #include "viewport/shader_text.h"
 
@@ -23,6 +24,7 @@ public:
     void set_icons(std::span<const Image> icons);
     /// Waits for the GPU after each pass, to time it.
     void time_passes(bool on);
+    void set_aids(const GradeAids& aids);
     /// Compiles all shaders again with these texts. If one fails, nothing changes.
     void replace_shaders(ShaderFiles files);
 
@@ -42,6 +44,9 @@ public:
     };
     Canvas canvas() const;
 
+    /// The last frame again with other grades, for the cost of its last passes.
+    const FrameStats& regrade(std::vector<WeightedLut> grades, const Overlay* overlay = nullptr);
+
     /// Whether another frame of the same state would differ. Ask once the GPU has finished.
     bool adapting();
 
@@ -51,6 +56,8 @@ public:
     Image read_picture() const;
     /// Before exposure.
     LinearImage read_light() const;
+    /// As it enters the grade, sampled at that width.
+    Image read_ungraded(int width);
 
 private:
     struct Passes;

@@ -56,10 +56,12 @@ std::optional<std::size_t> ask_reading(QWidget* parent, const GradeFile& file) {
 
 }  // namespace
 
+QString grade_file_filter() {
+    return to_qt(fmt::format("Grades, tables and curves (*{});;All files (*)", fmt::join(grade_extensions(), " *")));
+}
+
 std::optional<ImportedGrade> ask_grade_file(QWidget* parent, Editor& editor) {
-    const QString filter =
-        to_qt(fmt::format("Grades, tables and curves (*{});;All files (*)", fmt::join(grade_extensions(), " *")));
-    QFileDialog dialog(parent, "Choose a grade, a table or curves", level_folder(editor), filter);
+    QFileDialog dialog(parent, "Choose a grade, a table or curves", level_folder(editor), grade_file_filter());
     dialog.setOption(QFileDialog::HideNameFilterDetails);
     dialog.setFileMode(QFileDialog::ExistingFile);
     if (dialog.exec() != QDialog::Accepted) return std::nullopt;

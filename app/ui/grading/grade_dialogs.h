@@ -8,6 +8,9 @@
 
 namespace sconce {
 
+/// For a file dialog.
+QString grade_file_filter();
+
 // Modal dialogs. They report their own failures, and those that ask give nothing when they are cancelled.
 
 struct ImportedGrade {

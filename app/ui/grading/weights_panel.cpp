@@ -76,7 +76,7 @@ private:
 
     void refresh() {
         const std::vector<GradeZone>& zones = session_.editor().project().scene().grades;
-        std::vector<float> weights = session_.view().grade_weights();
+        std::vector<float> weights = session_.view().fader().weights();
         weights.resize(zones.size());
         const float sum = std::accumulate(weights.begin(), weights.end(), 0.0F);
         int row = 0;

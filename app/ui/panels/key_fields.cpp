@@ -12,6 +12,7 @@
 #include <QToolButton>
 
 #include "app/ui/dialogs/dialogs.h"
+#include "app/ui/grading/grade_dialogs.h"
 #include "app/ui/qt_support.h"
 #include "entities/base/text.h"
 #include "entities/edit/faces.h"
@@ -235,9 +236,8 @@ void browse(const KeyWriter& writer, QWidget* parent, const std::string& current
     }
     const bool grade = writer.key.type == KeyType::grade_file;
     const QString start = to_qt(roots.find(current).value_or(editor.project().file().parent_path()).string());
-    const QString file = QFileDialog::getOpenFileName(
-        parent, grade ? "Choose a look-up table" : "Choose an instance", start,
-        grade ? "Tables (*.cube *.3dl *.clf *.csp *.spi3d *.spi1d);;All files (*)" : "Levels (*.vmf)");
+    const QString file = QFileDialog::getOpenFileName(parent, grade ? "Choose a grade" : "Choose an instance", start,
+                                                      grade ? grade_file_filter() : "Levels (*.vmf)");
     roots.forget();
     if (!file.isEmpty()) writer.set(roots.name_of(file.toStdString()));
 }

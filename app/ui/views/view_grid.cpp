@@ -40,6 +40,12 @@ void ViewGrid::toggle_maximised() {
     active_->widget().setFocus();
 }
 
+void ViewGrid::maximise_scene_view() {
+    active_ = &scene_view_->view();
+    maximised_ = false;
+    toggle_maximised();
+}
+
 void ViewGrid::frame(const Bounds& bounds, bool flat_views, bool scene_view) {
     for (LevelView* view : views_) {
         if (view->projection.flat() ? flat_views : scene_view) view->projection.frame(bounds);

@@ -25,6 +25,7 @@ public:
     bool maximised() const { return maximised_; }
     /// Gives all room to the active view, or shares it out again.
     void toggle_maximised();
+    void maximise_scene_view();
     void frame(const Bounds& bounds, bool flat_views, bool scene_view);
 
 private:
