@@ -13,6 +13,7 @@
 #include <QToolButton>
 
 #include "app/ui/dialogs/dialogs.h"
+#include "app/ui/grading/grading.h"
 #include "app/ui/panels/panels.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/status_bar.h"
@@ -27,6 +28,10 @@ constexpr int dock_width = 330;
 std::filesystem::path dropped_level(const QDropEvent& event) {
     const std::filesystem::path file = event.mimeData()->urls().value(0).toLocalFile().toStdString();
     return extension_of(file) == ".vmf" || extension_of(file) == ".map" ? file : "";
+}
+
+void leave_grading(const Commands& commands) {
+    if (QAction* workspace = commands.find("Grading workspace"); workspace->isChecked()) workspace->trigger();
 }
 
 void add_exposure(QToolBar* bar, Editor& editor) {
@@ -120,13 +125,21 @@ void MainWindow::add_menus() {
     add_view_commands(commands_, menuBar()->addMenu("&View"), editor_, *views_);
     add_light_commands(commands_, menuBar()->addMenu("&Lighting"), editor_, *views_);
     add_camera_effect_commands(commands_, menuBar()->addMenu("&Camera"), editor_, *views_);
+    QMenu* colour = menuBar()->addMenu("Colou&r");
     add_play_commands(commands_, menuBar()->addMenu("&Play"), editor_, *views_);
     for (LevelView* view : views_->views()) view->on_menu = [object] { object->popup(QCursor::pos()); };
 
     QMenu* window = menuBar()->addMenu("&Window");
     add_docks(window);
+    add_grading(*this, commands_, colour, editor_, *views_,
+                [=, this](const Commands::Spec& spec, QWidget* content, Qt::DockWidgetArea area) {
+                    return add_dock(colour, spec, content, area);
+                });
     window->addSeparator();
-    commands_.add(window, {"&Reset layout"}, [this] { restoreState(default_layout_); });
+    commands_.add(window, {"&Reset layout"}, [this] {
+        leave_grading(commands_);
+        restoreState(default_layout_);
+    });
     commands_.add(window, {"&Command palette…", "Ctrl+P; Ctrl+Shift+P; F1", "", "Finds any command by name."},
                   [this] { run_command_palette(this, commands_); });
     commands_.add(window, {"&Keys…", "", "", "Lists and changes the keys of all commands."},
@@ -180,6 +193,7 @@ void MainWindow::add_tool_bars() {
                              "Maximise view",
                              "Pause baking",
                              "Switch baked and dynamic",
+                             "Grading workspace",
                              "Walk",
                              ""});
     add_exposure(top, editor_);
@@ -269,6 +283,7 @@ void MainWindow::show_title() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.may_leave());
     if (!event->isAccepted()) return;
+    leave_grading(commands_);
     if (views_->maximised()) views_->toggle_maximised();
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());

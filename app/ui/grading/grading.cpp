@@ -201,7 +201,7 @@ void add_grading(QMainWindow& window, Commands& commands, QMenu* menu, Editor& e
     const auto layout = std::make_shared<std::optional<GradingLayout>>();
     commands.add_checked(
         menu,
-        {"Grading &workspace", "Shift+C", "grade", "The layers, the scopes and the gallery round one large view."},
+        {"Grading &workspace", "Shift+C", "scopes", "The layers, the scopes and the gallery round one large view."},
         [layout] { return *layout && (*layout)->on(); }, [layout] { (*layout)->toggle(); });
     menu->addSeparator();
     add_level_commands(commands, menu, session, [layout, &session] {

@@ -91,6 +91,7 @@ FrameState SceneView::frame_state() {
         fader_.follow(scene.grades, scene.player_at(camera.position), *state.elapsed);
         state.grades = fader_.grades(scene.grades);
     }
+    if (grading.alone) state.grades = {{grading.alone, 1}};
     if (!look.graded) state.grades.clear();
     return state;
 }
@@ -115,22 +116,31 @@ void SceneView::paintGL() {
     try {
         Renderer& renderer = device_.renderer();
         editor_.baker().look_from(view_.projection.camera);
-        renderer.update(editor_.shown_scene(), editor_.take_scene_changes());
         renderer.time_passes(editor_.look.timings);
+        renderer.set_aids(grading.aids);
         FrameState state = frame_state();
+        shown_grades_ = state.view == ViewMode::lit ? state.grades : std::vector<WeightedLut>();
+        const bool regrading = grading.dragging && drawn_size_ == pixels && last_camera_ == state.camera;
         const float scale = scale_for_speed();
         state.render_scale *= scale;
         const int compiled = stats_.shaders_compiled;
-        stats_ = renderer.draw(state, {pixels.width(), pixels.height()}, walking ? nullptr : &sketch);
+        if (regrading) {
+            stats_ = renderer.regrade(state.grades, walking ? nullptr : &sketch);
+        } else {
+            renderer.update(editor_.shown_scene(), editor_.take_scene_changes());
+            stats_ = renderer.draw(state, {pixels.width(), pixels.height()}, walking ? nullptr : &sketch);
+        }
+        drawn_size_ = scale == 1 ? pixels : QSize();
         picture = renderer.picture_texture();
         device_.finish();
         adapting_ = renderer.adapting() || fader_.fading() || walking;
-        if (scale == 1 && compiled == stats_.shaders_compiled)
+        if (!regrading && scale == 1 && compiled == stats_.shaders_compiled)
             sharp_frame_ms_ = static_cast<double>(since_frame_.elapsed());
     } catch (const GraphicsError& error) {
         failure = error.what();
     }
     ++frames_drawn_;
+    if (grading.on_frame) grading.on_frame();
 
     makeCurrent();
     glViewport(0, 0, pixels.width(), pixels.height());
@@ -148,6 +158,7 @@ void SceneView::paint_over(const Sketch& sketch, const QString& failure) {
     if (scene.dark() && needs_bake(look.mode)) captions << "No lights yet, so textures show unlit";
     if (look.mode == ViewMode::false_color) captions << "Blue 1/64   cyan 1/16   green 1/4   yellow 1   red 4";
     if (look.mode == ViewMode::light_count) captions << "Blue 1 light   cyan 4   green 16   yellow 64   red 256";
+    if (grading.alone && look.graded && look.mode == ViewMode::lit) captions << "Showing the open grade alone";
     if (!editor_.silenced().empty()) captions << "Some lights are muted";
     if (editor_.walk() != nullptr)
         captions << (mouse_look_ ? "Walking. Space jumps, a click frees the mouse, Esc returns"
@@ -171,8 +182,19 @@ const Renderer& SceneView::draw_still(const glm::ivec2& size, const std::functio
     state.exposure = stats_.exposure;
     state.render_scale = 1;
     if (adjust) adjust(state);
+    renderer.set_aids({});
     renderer.draw(state, size);
+    drawn_size_ = {};
+    update();  // So that the renderer's last frame is the view's again.
     return renderer;
+}
+
+Image SceneView::read_ungraded(int width) {
+    try {
+        return device_.renderer().read_ungraded(width);
+    } catch (const GraphicsError&) {
+        return {};  // The view shows the error.
+    }
 }
 
 void SceneView::reload_shaders() {

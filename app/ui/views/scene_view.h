@@ -20,6 +20,14 @@ public:
     LevelView& view() { return view_; }
     /// Their keys fly forward, back, right, left, up and down.
     std::vector<const QAction*> flight_keys;
+    /// What the grading workspace asks of the view.
+    struct Grading {
+        std::shared_ptr<const Lut> alone;  ///< Takes the place of the level's grades.
+        GradeAids aids;
+        bool dragging = false;  ///< Only the grade and the aids change, so the scene need not be drawn again.
+        std::function<void()> on_frame;
+    } grading;
+
     /// Turns with the mouse while no button is held.
     void toggle_mouse_look();
     /// Hands the next click to `take`, not to the tool. Any other button or Esc cancels.
@@ -28,6 +36,10 @@ public:
     const Renderer& draw_still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust = {});
     /// The weights of the level's grades in the last frame.
     const GradeFader& fader() const;
+    /// The last frame as it enters the grade, sampled at that width. Empty before the first.
+    Image read_ungraded(int width);
+    /// What the last frame was graded with.
+    const std::vector<WeightedLut>& shown_grades() const { return shown_grades_; }
     const FrameStats& stats() const { return stats_; }
     /// How often the scene has been drawn.
     int frames_drawn() const { return frames_drawn_; }
@@ -61,6 +73,8 @@ private:
     QElapsedTimer clock_;
     bool adapting_ = false;
     FrameStats stats_;
+    std::vector<WeightedLut> shown_grades_;
+    QSize drawn_size_;  ///< Of the renderer's last frame, if that is the view's and is sharp.
     GradeFader fader_;
     std::optional<Camera> before_walk_;
     bool jump_ = false;
