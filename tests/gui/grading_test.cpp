@@ -109,6 +109,7 @@ TEST_F(GradingInTheWindow, DragACurvePointSeeTheViewChangeSaveAndReopen) {
     click(at(weights->viewport(), {20, 8}));
     EXPECT_EQ(find<QListWidget>("layers")->count(), 1);
 
+    editor().workspace().select({});
     write_file(name, format_grade(one_layer(WheelsLayer{.gain = glm::vec3(0)})));
     EXPECT_TRUE(QTest::qWaitFor([&] { return brightness() < before / 10; }, 20'000));
 }
@@ -172,15 +173,15 @@ TEST_F(GradingInTheWindow, AScreenshotGradedElsewhereComesBackAsALayer) {
 }
 
 TEST_F(GradingInTheWindow, TheGalleryPreviewsAPresetAndTheLevelKeepsItsOwn) {
-    const double before = brightness();
+    const glm::vec3 plain = shown_at(on_floor());
     auto* gallery = find<QListWidget>("gallery");
     ASSERT_TRUE(QTest::qWaitFor([&] { return gallery->count() > 5; }));
     const QListWidgetItem* night = gallery->findItems("day for night", Qt::MatchExactly).at(0);
     gallery->scrollToItem(night);
     click(at(gallery->viewport(), gallery->visualItemRect(night).center()));
-    EXPECT_LT(brightness(), before * 0.7);
+    EXPECT_LT(shown_at(on_floor()).r, plain.r * 0.7);
     push("alone");
-    EXPECT_NEAR(brightness(), before, 0.1);
+    EXPECT_EQ(shown_at(on_floor()), plain);
 }
 
 }  // namespace

@@ -51,7 +51,7 @@ void fill(LayerPage& page, const CurvesLayer& /*kind*/) {
     };
     page.add_tabs(page.add_row(), channel_names, page.channel);
     CurveEditor* editor = page.adopt(new CurveEditor, "curve");
-    page.column()->addWidget(editor, 1);
+    page.column()->addWidget(editor);
     editor->on_drag = [=, &page](const ToneCurve& moved) {
         page.drag([&](GradeLayer& layer) { curve(layer) = moved; });
     };
@@ -258,7 +258,7 @@ void fill(LayerPage& page, const TableLayer& /*kind*/) {
     page.shows([note](GradeLayer& layer) {
         const TableLayer& lut = as<TableLayer>(layer);
         QStringList facts{lut.file.empty() ? "No file yet" : to_qt(lut.file), to_qt(lut.choice)};
-        if (lut.table && lut.table->size > 0) facts << QString("%1³ entries").arg(lut.table->size);
+        if (lut.table && lut.table->size > 0) facts << QString::number(lut.table->size) + "³ entries";
         facts.removeAll("");
         note->setText(facts.join(", "));
     });

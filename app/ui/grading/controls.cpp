@@ -200,8 +200,7 @@ void ColorWheel::drag_to(const QPointF& place) {
 
 CurveEditor::CurveEditor() {
     setMinimumSize(160, 170);
-    setMaximumHeight(320);
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+
     setFocusPolicy(Qt::ClickFocus);
     setToolTip(
         "A click adds a point. A right click or Delete removes one. Shift drags finely, and the arrow keys nudge.");

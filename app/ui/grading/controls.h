@@ -100,6 +100,7 @@ public:
     glm::vec2 selected_point() const { return curve().points[selected_]; }
     /// As a whole drag would. It stays between its neighbours.
     void move_selected(const glm::vec2& point);
+    QSize sizeHint() const override { return {300, 320}; }
     QPointF place_of(const glm::vec2& point) const;
 
 private:

@@ -28,7 +28,7 @@ namespace sconce {
 
 namespace {
 
-constexpr QSize thumbnail(112, 63);
+constexpr QSize thumbnail(104, 58);
 
 /// Every grade, on the present view.
 class Gallery : public QListWidget {

@@ -30,6 +30,7 @@
 #include "app/ui/grading/layer_page.h"
 #include "app/ui/panels/panels.h"
 #include "app/ui/qt_support.h"
+#include "app/ui/views/scene_view.h"
 #include "entities/base/text.h"
 
 namespace sconce {
@@ -123,7 +124,7 @@ public:
         rule->setFrameShadow(QFrame::Sunken);
         pages_->addWidget(rule);
         pages_->addWidget(reach_ = new_reach_page(session));
-        pages_->addStretch();
+        pages_->addStretch(1);
         stack->addWidget(scrolling(pages), 1);
 
         session.on_change([this] { refresh(); });
@@ -152,14 +153,14 @@ private:
             menu->addAction(commands.find(name));
         QMenu* sizes = menu->addMenu("Table size");
         for (const int size : {17, 33, 65}) {
-            QAction* action = sizes->addAction(QString("%1³").arg(size), this, [this, size] {
+            QAction* action = sizes->addAction(QString::number(size) + "³", this, [this, size] {
                 session_.edit("Table size", [size](Grade& grade) { grade.size = size; });
             });
             action->setCheckable(true);
             connect(sizes, &QMenu::aboutToShow, action,
                     [=, this] { action->setChecked(session_.grade().size == size); });
         }
-        add_button(row, "More   ", {}, [] {})->setMenu(menu);
+        add_button(row, "More", {}, [] {})->setMenu(menu);
 
         alone_->setToolTip("While this panel is open the view shows this grade in full, in the place of the level's.");
         alone_->setObjectName("alone");
@@ -180,9 +181,10 @@ private:
             });
         }
         kinds->addAction("LUT or curves from a file…", commands.find("Import a grade"), &QAction::trigger);
-        QPushButton* add = add_button(row, "Add   ", "A new layer above this one.", [] {});
+        QPushButton* add = add_button(row, "Add", "A new layer above this one.", [] {});
         add->setObjectName("Add layer");
         add->setMenu(kinds);
+        add->setMinimumWidth(add->minimumWidth() + 20);
         const auto add_action = [&](const QString& text, const QString& tip, const std::function<void()>& work) {
             layer_buttons_.push_back(add_button(row, text, tip, work));
             layer_buttons_.back()->setObjectName(text);
@@ -215,6 +217,11 @@ private:
     void set_preview() { session_.set_preview({isVisible(), alone_->isChecked(), session_.preview().range}); }
     void hideEvent(QHideEvent* /*event*/) override { set_preview(); }
     void showEvent(QShowEvent* /*event*/) override {
+        const std::vector<GradeZone>& zones = session_.editor().project().scene().grades;
+        const std::vector<float>& weights = session_.view().fader().weights();
+        const auto heaviest = std::ranges::max_element(weights);
+        if (session_.name().empty() && !weights.empty() && weights.size() == zones.size() && *heaviest > 0)
+            session_.open(zones[heaviest - weights.begin()].file);
         set_preview();
         list_grades();
     }
@@ -245,8 +252,7 @@ private:
         for (std::size_t kind = 0; kind < kind_pages_.size(); ++kind) {
             const bool shown = layer != nullptr && layer->adjustment.index() == kind;
             LayerPage*& page = kind_pages_[kind];
-            if (shown && page == nullptr)
-                pages_->insertWidget(0, page = new_adjustment_page(session_, kind), kind == 0 ? 1 : 0);
+            if (shown && page == nullptr) pages_->insertWidget(0, page = new_adjustment_page(session_, kind));
             if (shown) page->refresh();
             if (page != nullptr) page->setVisible(shown);
         }

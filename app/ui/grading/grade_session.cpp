@@ -7,6 +7,7 @@
 #include <QWidget>
 #include <algorithm>
 #include <memory>
+#include <numbers>
 #include <optional>
 #include <span>
 
@@ -211,7 +212,14 @@ void GradeSession::take_picture() {
 }
 
 Image graded(Image picture, const Lut& lut) {
-    for (glm::u8vec4& pixel : picture.pixels) pixel = pixel_of(lut.apply(glm::vec3(pixel) / 255.0F));
+    // Each value is spread over the step that it was rounded to, or contrast would leave gaps in the scopes.
+    float noise = 0;
+    for (glm::u8vec4& pixel : picture.pixels) {
+        noise = glm::fract(noise + std::numbers::phi_v<float>);
+        const glm::vec3 codes(pixel);
+        const glm::vec3 unclipped = glm::sign(codes * (255.0F - codes));
+        pixel = pixel_of(lut.apply((codes + unclipped * 0.98F * (noise - 0.5F)) / 255.0F));
+    }
     return picture;
 }
 

@@ -179,7 +179,7 @@ public:
             dock->setVisible(std::ranges::count(docks_, dock) > 0);
         views_.maximise_scene_view();
         const auto [grade, scopes, gallery, weights] = docks_;
-        window_.resizeDocks({grade, gallery}, {340, window_.width() > 1600 ? 270 : 220}, Qt::Horizontal);
+        window_.resizeDocks({grade, gallery}, {340, 252}, Qt::Horizontal);
         window_.resizeDocks({scopes}, {window_.height() / 4}, Qt::Vertical);
         window_.resizeDocks({gallery, weights}, {window_.height() / 2, 130}, Qt::Vertical);
     }
