@@ -126,7 +126,7 @@ void MainWindow::add_menus() {
     add_light_commands(commands_, menuBar()->addMenu("&Lighting"), editor_, *views_);
     add_camera_effect_commands(commands_, menuBar()->addMenu("&Camera"), editor_, *views_);
     QMenu* colour = menuBar()->addMenu("Colou&r");
-    add_play_commands(commands_, menuBar()->addMenu("&Play"), editor_, *views_);
+    add_play_commands(commands_, menuBar()->addMenu("Pla&y"), editor_, *views_);
     for (LevelView* view : views_->views()) view->on_menu = [object] { object->popup(QCursor::pos()); };
 
     QMenu* window = menuBar()->addMenu("&Window");
