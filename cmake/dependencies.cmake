@@ -15,6 +15,7 @@ find_package(nlohmann_json REQUIRED)
 pkg_check_modules(egl REQUIRED IMPORTED_TARGET egl)
 pkg_check_modules(ocio REQUIRED IMPORTED_TARGET OpenColorIO) # Debian's CMake files for it name a missing folder.
 pkg_check_modules(png REQUIRED IMPORTED_TARGET libpng)
+find_library(SQUISH_LIBRARY squish REQUIRED) # Debian's pkg-config file for it names a missing folder.
 pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
 pkg_check_modules(tinygltf REQUIRED tinygltf)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)

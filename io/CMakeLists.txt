@@ -3,10 +3,11 @@ sconce_library(sconce_files files/files.cpp files/image_file.cpp)
 target_link_libraries(sconce_files PUBLIC sconce_scene PRIVATE PkgConfig::stb)
 
 sconce_library(sconce_io files/exr_file.cpp files/points_file.cpp files/scanner.cpp)
-sconce_folders(sconce_io assets fgd grade map vmf)
+sconce_folders(sconce_io assets fgd grade map textures vmf)
 target_link_libraries(sconce_io
   PUBLIC sconce_entities sconce_files sconce_grading
-  PRIVATE sconce_colorgrade_ocio assimp::assimp OpenEXR::OpenEXR nlohmann_json::nlohmann_json PkgConfig::png PkgConfig::stb)
+  PRIVATE sconce_colorgrade_ocio assimp::assimp OpenEXR::OpenEXR nlohmann_json::nlohmann_json PkgConfig::png
+    ${SQUISH_LIBRARY} PkgConfig::stb)
 
 sconce_library(sconce_package)
 sconce_folders(sconce_package package)

@@ -9,7 +9,7 @@ target_link_libraries(sconce_test_support PUBLIC sconce_cli sconce_editing GTest
 target_compile_definitions(sconce_test_support PRIVATE SCONCE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 add_executable(sconce_tests)
-sconce_folders(sconce_tests app colorgrade entities io lighting runtime viewport)
+sconce_folders(sconce_tests app colorgrade entities fuzz io lighting runtime viewport)
 target_link_libraries(sconce_tests PRIVATE
   sconce_test_support sconce_colorgrade_ocio sconce_glad sconce_runtime
   GTest::gtest_main rapidcheck PkgConfig::ocio assimp::assimp nlohmann_json::nlohmann_json PkgConfig::egl)

@@ -41,7 +41,9 @@ CLI::Option* add_number(CLI::App& command, const std::string& name, Number& valu
 }
 
 void add_content(CLI::App& command, CommonOptions& options) {
-    command.add_option("--content", options.content.folders, "Another folder to find materials, models and tables in")
+    command
+        .add_option("--content", options.content.folders,
+                    "A game, another folder, or a VPK, WAD or PAK to find content in")
         ->type_name("DIR")
         ->allow_extra_args(false);
     command.add_option("--fgd", options.content.fgds, "A game's entity classes, loaded on top of Sconce's")
@@ -223,7 +225,8 @@ public:
             return app_.exit(error) == 0 ? 0 : wrong_call;
         }
         for (const std::filesystem::path& folder : options_.content.folders) {
-            if (!std::filesystem::is_directory(folder)) throw InputError(folder, 0, "there is no such content folder");
+            if (!std::filesystem::exists(folder))
+                throw InputError(folder, 0, "there is no such content folder or archive");
         }
         if (!chosen_) return start_editor(options_);
         chosen_();

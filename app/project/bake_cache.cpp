@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstring>
 
+#include "app/project/user_folders.h"
 #include "entities/base/diagnostics.h"
 #include "io/files/files.h"
 
@@ -15,13 +16,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::uintmax_t cache_limit = 2'000'000'000;
-
-fs::path cache_folder() {
-    const char* cache = std::getenv("XDG_CACHE_HOME");
-    const char* home = std::getenv("HOME");
-    if (cache != nullptr && *cache != 0) return fs::path(cache) / "sconce";
-    return (home != nullptr ? fs::path(home) / ".cache" : fs::temp_directory_path()) / "sconce";
-}
 
 /// Hashes field by field: padding would make equal inputs differ.
 class InputHash {
@@ -153,7 +147,7 @@ CachedBake::CachedBake(const BakeInput& input, BakeQuality quality) {
     hash.add(fs::file_size("/proc/self/exe"), fs::last_write_time("/proc/self/exe"), quality, input.player_eye);
     hash.add(input.lighting.lights, input.lighting.sky_light, input.lighting.quake);
     for (const auto& [id, shape] : input.shapes) hash.add(shape->brushes, shape->curved, shape->props);
-    file_ = cache_folder() / (hash.name() + ".bake");
+    file_ = user_folder("XDG_CACHE_HOME", ".cache") / (hash.name() + ".bake");
 }
 
 std::shared_ptr<const BakedLight> CachedBake::load() const {

@@ -1,5 +1,8 @@
 #include "app/project/project.h"
 
+#include <fmt/format.h>
+#include <xxhash.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -11,6 +14,23 @@
 
 namespace sconce {
 namespace {
+
+std::filesystem::path whole_path(const std::filesystem::path& file) {
+    return std::filesystem::absolute(file).lexically_normal();
+}
+
+std::string fingerprint_of_bytes(std::string_view bytes) {
+    return fmt::format("{:016x}", XXH3_64bits(bytes.data(), bytes.size()));
+}
+
+std::string fingerprint_of(const std::filesystem::path& file) {
+    try {
+        std::error_code absent;
+        return std::filesystem::is_regular_file(file, absent) ? fingerprint_of_bytes(read_bytes(file)) : "";
+    } catch (const InputError&) {
+        return "unreadable";
+    }
+}
 
 /// Entities that name it, whether it could be read or not, and instances that hold such entities.
 std::set<ObjectId> users_of_grade(std::string_view name, const Level& level, const Scene& scene) {
@@ -42,19 +62,35 @@ Project::Project(const std::filesystem::path& file, const ContentOptions& conten
       first_file_(file),
       reading_warnings_(Warnings(warnings_).take()) {
     read_fgd(resource_folder() / "sconce.fgd", classes_, warnings_);
-    for (const std::filesystem::path& fgd : content.fgds) read_fgd(fgd, classes_, warnings_);
+    for (const std::filesystem::path& fgd : content.fgds) read_game_fgd(fgd, classes_, warnings_);
+    for (const Diagnostic& fault : library_.roots().faults()) warnings_.add(fault);
+    if (!file.empty()) fingerprints_[whole_path(file)] = fingerprint_of(file);
+}
+
+ContentOptions Project::content() const {
+    ContentOptions content = content_;
+    std::ranges::copy(library_.roots().adopted(), std::back_inserter(content.folders));
+    return content;
 }
 
 Project::Changes Project::compile() {
     Changes changes{document_.take_changes()};
-    if (changes.objects.contains(ObjectId::settings)) changes.objects.merge(apply_drafts());
+    if (!compiled_ || changes.objects.contains(ObjectId::settings)) changes.objects.merge(apply_drafts());
+    if (library_.roots().use_wads(level().world().value("wad"))) compiled_ = false;
     if (std::exchange(compiled_, true)) {
         changes.parts = compiler_.update(level(), changes.objects, scene_);
     } else {
         for (const auto& [id, object] : level().objects()) changes.objects.insert(changes.objects.end(), id);
         changes.parts = compiler_.compile(level(), scene_);
     }
+    changes.objects.merge(ahead_.objects);
+    changes.parts.merge(ahead_.parts);
+    ahead_ = {};
     return changes;
+}
+
+void Project::compile_ahead() {
+    ahead_ = compile();
 }
 
 std::set<ObjectId> Project::apply_drafts() {
@@ -66,6 +102,14 @@ std::set<ObjectId> Project::apply_drafts() {
     std::map<std::string, std::string> changed;
     std::ranges::set_symmetric_difference(drafts, library_.drafts, std::inserter(changed, changed.end()));
     library_.drafts = std::move(drafts);
+    for (const auto& [name, text] : changed) {
+        const std::optional<std::filesystem::path> file = place_of(name);
+        if (file && !library_.drafts.contains(name)) {
+            fingerprints_.erase(*file);  // It is read from disk again, whatever happens to it there.
+        } else if (file && !fingerprints_.contains(*file)) {
+            fingerprints_[*file] = fingerprint_of(*file);
+        }
+    }
     std::set<ObjectId> users;
     for (const auto& [name, text] : changed)
         users.merge(name.ends_with(".grade") ? users_of_grade(name, level(), scene_)
@@ -73,16 +117,31 @@ std::set<ObjectId> Project::apply_drafts() {
     return users;
 }
 
+std::optional<std::filesystem::path> Project::place_of(const std::string& draft) {
+    // What is built in or in an archive stays as it is: a file beside the level takes its place.
+    std::optional<std::filesystem::path> found = library_.roots().find(draft);
+    if (found && library_.roots().is_editable(*found)) return found;
+    const std::filesystem::path name = std::filesystem::path(draft).lexically_normal();
+    if (name.empty() || name.is_absolute() || *name.begin() == "..") return std::nullopt;
+    return whole_path(file_.parent_path() / name);
+}
+
+void Project::write(const std::filesystem::path& file, std::string_view text) {
+    write_with_backup(file, text);
+    fingerprints_[whole_path(file)] = fingerprint_of_bytes(text);
+}
+
 void Project::save_drafts() {
     apply_drafts();
     for (const auto& [name, text] : std::map(library_.drafts)) {
-        // Built-in files stay as they are.
-        std::optional<std::filesystem::path> file = library_.roots().find(name);
-        const std::string before = file ? read_text(*file) : "";
-        if (!file || file->string().starts_with(resource_folder().string())) file = file_.parent_path() / name;
+        const std::optional<std::filesystem::path> file = place_of(name);
+        if (!file) throw InputError(name, 0, "lies outside the content folders, so it is not written");
+        const std::optional<std::filesystem::path> old = library_.roots().find(name);
+        const std::string before = old ? library_.roots().read_text(*old) : "";
         std::error_code ignored;  // Writing says what is wrong.
         std::filesystem::create_directories(file->parent_path(), ignored);
-        write_atomically(*file, text);
+        write(*file, text);
+        fingerprints_.erase(*file);
         saved_drafts_.try_emplace(name, before, "").first->second.second = text;
         library_.drafts.erase(name);
         library_.roots().forget();
@@ -101,9 +160,16 @@ void Project::limit_to(const std::optional<Bounds>& box) {
 
 Problems Project::check() {
     Problems problems = check_level({level(), scene_, library_, compiler_, first_file_});
-    for (const Diagnostic& warning : reading_warnings_) {
-        problems.push_back(
-            {Problem::Severity::warning, "unreadable_value", ObjectId::world, warning.line, warning.cause});
+    const auto add = [&](std::string_view kind, int line, std::string message) {
+        problems.push_back({Problem::Severity::warning, kind, ObjectId::world, line, std::move(message)});
+    };
+    for (const Diagnostic& warning : reading_warnings_) add("unreadable_value", warning.line, warning.cause);
+    for (const Diagnostic& fault : library_.roots().faults()) add("bad_content", 0, fault.text());
+    // A WAD is not missed if its textures are at hand as images.
+    if (std::ranges::count(problems, "missing_material", &Problem::kind) > 0) {
+        for (const std::string& wad : library_.roots().missing_wads())
+            add("missing_wad", line_of(level().world().source),
+                fmt::format("the WAD '{}' was not found in the content folders", wad));
     }
     return problems;
 }
@@ -111,14 +177,36 @@ Problems Project::check() {
 void Project::save(const std::filesystem::path& file) {
     if (extension_of(file) == ".map")
         throw InputError(file, 0, "levels are saved as VMF: give a name that ends in .vmf");
-    write_atomically(file, format_vmf(level()));
-    if (file.parent_path() != file_.parent_path()) {
-        if (!file_.empty()) content_.folders.push_back(std::filesystem::absolute(file_).parent_path());
-        library_.roots() = ContentRoots(content_.folders, file, resource_folder());
-    }
+    write(file, format_vmf(level()));
+    unsaved_ = true;  // Until the drafts are written too.
+    const std::filesystem::path old = file_;
     file_ = file;
+    if (old.empty() || whole_path(file).parent_path() != whole_path(old).parent_path()) {
+        content_ = content();
+        if (!old.empty() && library_.roots().is_editable(whole_path(old)))
+            content_.folders.push_back(whole_path(old).parent_path());
+        library_.roots() = ContentRoots(content_.folders, file, resource_folder());
+        library_.roots().use_wads(level().world().value("wad"));
+    }
     save_drafts();
     document_.mark_saved();
+    unsaved_ = false;
+}
+
+std::vector<std::filesystem::path> Project::changed_on_disk(const std::filesystem::path& file) {
+    std::vector<std::filesystem::path> files{whole_path(file)};
+    for (const auto& [name, text] : library_.drafts) files.push_back(place_of(name).value_or(""));
+    std::erase_if(files, [&](const std::filesystem::path& path) {
+        const auto known = fingerprints_.find(path);
+        const std::string now = known != fingerprints_.end() ? fingerprint_of(path) : "";
+        return now.empty() || now == known->second;
+    });
+    return files;
+}
+
+void Project::carry_on(Fingerprints fingerprints, bool unsaved) {
+    fingerprints_ = std::move(fingerprints);
+    unsaved_ = unsaved;
 }
 
 }  // namespace sconce

@@ -11,9 +11,14 @@ namespace sconce {
 
 /// Where to look for what a level names, besides the level's own folder.
 struct ContentOptions {
-    std::vector<std::filesystem::path> folders;
-    std::vector<std::filesystem::path> fgds;  ///< Loaded on top of Sconce's own.
+    std::vector<std::filesystem::path> folders;  ///< Folders, games and archives.
+    std::vector<std::filesystem::path> fgds;     ///< Loaded on top of Sconce's own.
+
+    bool operator==(const ContentOptions&) const = default;
 };
+
+/// A hash of each file's bytes as they were last read or written, by whole path; empty for one that did not exist.
+using Fingerprints = std::map<std::filesystem::path, std::string>;
 
 /// One open level with all that belongs to it. The editor and the command line both work through this.
 class Project {
@@ -24,8 +29,8 @@ public:
     Project(Level level, const std::filesystem::path& file, const ContentOptions& content);
 
     const std::filesystem::path& file() const { return file_; }
-    /// Holds the folders of earlier names of the level too.
-    const ContentOptions& content() const { return content_; }
+    /// Holds the folders of earlier names of the level too, and those of files that the user chose.
+    ContentOptions content() const;
     Document& document() { return document_; }
     const Level& level() const { return document_.level(); }
     const EntityClasses& classes() const { return classes_; }
@@ -43,6 +48,8 @@ public:
     };
     /// Brings the scene up to date with the document.
     Changes compile();
+    /// Does the work of the next `compile`, which will report it. Any thread may, while no other uses the project.
+    void compile_ahead();
     /// Makes the next `compile` read all materials, models, tables and instances again.
     void forget_assets();
 
@@ -53,8 +60,17 @@ public:
     /// The scene must be up to date.
     Problems check();
 
-    /// Writes a VMF and all drafts, each atomically, and takes `file` as its name. Throws InputError.
+    /// Writes a VMF and all drafts, each atomically and with a backup, and takes `file` as its name. Throws InputError,
+    /// and then the project is still unsaved.
     void save(const std::filesystem::path& file);
+    bool modified() const { return unsaved_ || document_.modified(); }
+    /// The files that saving as `file` would overwrite, and that another program has changed since they were read.
+    std::vector<std::filesystem::path> changed_on_disk(const std::filesystem::path& file);
+
+    const std::map<std::string, std::string>& unsaved_drafts() const { return library_.drafts; }
+    const Fingerprints& fingerprints() const { return fingerprints_; }
+    /// Makes it the sequel of an earlier project, whose level it was given.
+    void carry_on(Fingerprints fingerprints, bool unsaved);
 
 private:
     Project(const std::filesystem::path& file, const ContentOptions& content, std::optional<Level> level);
@@ -62,6 +78,9 @@ private:
     /// Hands the level's drafts to the library, and returns the objects that are to be compiled for that.
     std::set<ObjectId> apply_drafts();
     void save_drafts();
+    /// Where a draft is to be saved; nothing if its name leads out of the content.
+    std::optional<std::filesystem::path> place_of(const std::string& draft);
+    void write(const std::filesystem::path& file, std::string_view text);
 
     std::filesystem::path file_;
     ContentOptions content_;
@@ -75,6 +94,9 @@ private:
     Scene scene_;
     std::optional<Bounds> limit_;
     bool compiled_ = false;
+    Changes ahead_;
+    bool unsaved_ = false;  ///< Whatever the history says.
+    Fingerprints fingerprints_;
     /// Of each draft that was saved: the text from before the first save, which undoing goes back to, and the last.
     std::map<std::string, std::pair<std::string, std::string>> saved_drafts_;
 };

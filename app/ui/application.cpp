@@ -5,8 +5,10 @@
 #include <QApplication>
 #include <QMessageBox>
 
+#include "app/ui/commands/content_memory.h"
 #include "app/ui/commands/files.h"
 #include "app/ui/main_window.h"
+#include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/theme.h"
 #include "viewport/graphics.h"
@@ -38,14 +40,16 @@ std::unique_ptr<QApplication> make_application() {
     qInstallMessageHandler(usual);
     std::setlocale(LC_NUMERIC, "C");  // For the libraries that read numbers.
     apply_theme(*application);
+    keep_labels_plain(*application);
     return application;
 }
 
 int run_editor(const std::filesystem::path& level, const ContentOptions& content) {
-    auto project = level.empty() ? new_project(content) : std::make_unique<Project>(level, content);
+    auto project = level.empty() ? new_project(content) : std::make_unique<Project>(level, content_for(level, content));
     const std::unique_ptr<QApplication> application = make_application();
     try {
-        MainWindow::open_window(std::move(project), content);
+        project = load_project(nullptr, [&] { return std::move(project); });
+        MainWindow::open_window(std::move(project), content)->files().offer_recovery();
     } catch (const GraphicsError& error) {
         if (isatty(STDERR_FILENO) != 0) throw;
         // Started from a desktop, nobody would see the message; started from a script, nobody would close the box.

@@ -9,6 +9,11 @@
 
 namespace sconce {
 
+QString to_qt(std::string_view text) {
+    const QByteArrayView bytes(text.data(), static_cast<qsizetype>(text.size()));
+    return bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes);
+}
+
 QImage to_qt(const Image& image) {
     return QImage(&image.pixels[0].r, image.width, image.height, QImage::Format_RGBA8888).copy();
 }

@@ -18,9 +18,8 @@ class QPushButton;
 
 namespace sconce {
 
-inline QString to_qt(std::string_view text) {
-    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
-}
+/// Text that is not UTF-8 is shown as Latin-1, which is near to what a Western Windows wrote.
+QString to_qt(std::string_view text);
 inline QColor to_qt(const glm::u8vec4& color) {
     return {color.r, color.g, color.b, color.a};
 }

@@ -6,6 +6,7 @@
 
 #include "app/editing/picking.h"
 #include "app/project/final_bake.h"
+#include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"
 #include "colorgrade/srgb.h"
 #include "entities/base/text.h"
@@ -88,7 +89,7 @@ void StatusBar::resizeEvent(QResizeEvent* event) {
 void StatusBar::show_text() {
     const QString text = message_.isEmpty() ? to_qt(editor_.tools().hint()) : message_;
     text_->setText(fontMetrics().elidedText(text, Qt::ElideRight, text_->width() - 8));
-    text_->setToolTip(text);
+    text_->setToolTip(plain_tip(text));
     QPalette colors = palette();
     if (!message_.isEmpty()) colors.setColor(QPalette::WindowText, to_qt(refusal_ ? palette::removed : palette::hot));
     text_->setPalette(colors);
@@ -105,7 +106,7 @@ void StatusBar::show_bake() {
                      : !status.error.empty() ? "The bake failed"
                      : status.coarsening > 1 ? "Lit, with wider luxels"
                                              : "Light is up to date");
-    bake_->setToolTip(to_qt(status.error.empty() ? coarsening_warning(status.coarsening) : status.error));
+    bake_->setToolTip(plain_tip(to_qt(status.error.empty() ? coarsening_warning(status.coarsening) : status.error)));
     if (working && !bake_timer_->isActive()) bake_timer_->start();
 }
 

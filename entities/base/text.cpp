@@ -13,6 +13,12 @@ char lower(char c) {
     return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 
+/// "1,500" is a different number in different countries. "0,500" and "1,5" are not.
+bool could_be_thousands(std::string_view number, std::size_t comma) {
+    const std::size_t start = number.starts_with('-') ? 1 : 0;
+    return number.size() - comma == 4 && comma - start <= 3 && number[start] != '0';
+}
+
 bool separates_numbers(char c) {
     return c == ' ' || c == '\t' || c == '(' || c == ')' || c == '[' || c == ']' || c == '{' || c == '}';
 }
@@ -59,6 +65,13 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 std::optional<double> parse_number(std::string_view text) {
     text = trim(text);
     if (text.starts_with('+')) text.remove_prefix(1);
+    std::string pointed;
+    if (const std::size_t comma = text.find(','); comma != std::string_view::npos) {
+        if (could_be_thousands(text, comma) || comma == 0 || comma + 1 == text.size()) return std::nullopt;
+        pointed = text;
+        pointed[comma] = '.';
+        text = pointed;
+    }
     double value = 0;
     const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
     if (error != std::errc() || end != text.end() || !std::isfinite(value)) return std::nullopt;

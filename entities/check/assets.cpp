@@ -46,8 +46,10 @@ void check_assets(const CheckInput& input, Problems& problems) {
     std::set<std::string> seen;
     const auto check_material = [&](ObjectId id, const std::string& name, const SourceBlock& where) {
         if (!seen.insert("material " + asset_key(name)).second || !input.compiler.material(name)->missing) return;
-        problems.push_back({Problem::Severity::warning, "missing_material", id, line_of(where),
-                            fmt::format("the material '{}' is missing", name)});
+        const std::string fault = input.compiler.materials().fault_of(name);
+        problems.push_back(
+            {Problem::Severity::warning, "missing_material", id, line_of(where),
+             fmt::format("the material '{}' {}", name, fault.empty() ? "is missing" : "cannot be read: " + fault)});
     };
     input.level.for_each<Solid>([&](ObjectId id, const Solid& solid) {
         for (const Side& side : solid.sides) check_material(id, side.material, side.source);

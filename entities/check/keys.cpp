@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "entities/check/check.h"
+#include "entities/compile/instances.h"
 
 namespace sconce {
 
@@ -14,7 +15,9 @@ void check_keys(const CheckInput& input, Problems& problems) {
             const bool about_asset =
                 own ? warning.cause.ends_with("was not found") : !entity.find("file");  // check_assets has those.
             if (about_asset || (!own && !seen.insert(warning.cause).second)) continue;
-            problems.push_back({Problem::Severity::warning, own ? "bad_key" : "bad_instance", id,
+            const bool refused = warning.cause.ends_with(instance_refused);
+            problems.push_back({refused ? Problem::Severity::error : Problem::Severity::warning,
+                                own && !refused ? "bad_key" : "bad_instance", id,
                                 own ? warning.line : line_of(entity.source),
                                 fmt::format("{}: {}", describe(entity), own ? warning.cause : warning.text())});
         }

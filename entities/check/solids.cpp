@@ -13,6 +13,8 @@ void check_solids(const CheckInput& input, Problems& problems) {
                                 std::string_view what) {
             problems.push_back({severity, kind, id, line_of(where), fmt::format("solid {} {}", solid.file_id, what)});
         };
+        if (solid.sides.empty())
+            return report(Problem::Severity::error, "invalid_solid", solid.source, "has no sides that could be read");
         const Polyhedron body = solid.polyhedron();
         if (!body.valid()) return report(Problem::Severity::error, "invalid_solid", solid.source, describe(body.fault));
         for (std::size_t i = 0; i < solid.sides.size(); ++i) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "entities/compile/instances.h"
 #include "entities/geometry/angles.h"
 
 namespace sconce {
@@ -116,8 +117,10 @@ Actor compile_actor(const KeyReader& keys, ObjectId id, const Effects& own) {
                 .fog_volume = first_of(own.fog_volumes),
                 .grade = first_of(own.grades)};
     for (const auto& [key, value] : entity.keys) actor.keys.push_back({key, value});
-    for (const Connection& wire : entity.connections)
+    for (const Connection& typed : entity.connections) {
+        const Connection wire = through_instance(typed, keys.context().level);
         actor.wires.push_back({wire.output, wire.target, wire.input, wire.parameter, wire.delay, wire.times});
+    }
     if (keys.context().dialect() == Dialect::quake && !entity.is_light() && keys.has("target"))
         actor.wires.push_back({"OnTrigger", keys.text("target"), "Use"});
     if (actor.control == Actor::Control::baked_light) actor.enabled = own.lights[0].switching.starts_on;

@@ -15,6 +15,19 @@ MaterialPtr material_of(std::string_view name, int line, SolidTraits traits, con
     return context.materials.get(traits.volume ? "tools/toolstrigger" : name, context.file, line);
 }
 
+/// Quake 2 has a face give light by a flag, with a strength for each square unit.
+MaterialPtr with_surface_light(MaterialPtr material, const Side& side, const Plane& plane,
+                               const CompileContext& context) {
+    constexpr double direct_scale = 0.4;  // Its compiler's default.
+    const KeyNode* pair = side.source ? side.source->find_pair("_quake_surface") : nullptr;
+    const glm::dvec3 values = pair != nullptr ? parse_vector(pair->value).value_or(glm::dvec3(0)) : glm::dvec3(0);
+    if (std::fmod(values.y, 2) != 1 || values.z <= 0 || material->role != SurfaceRole::drawn) return material;
+    const glm::dvec3 texels = glm::cross(glm::dvec3(side.texture.u.equation()), glm::dvec3(side.texture.v.equation()));
+    const double repeat_area =
+        material->size().x * material->size().y / std::max(std::abs(glm::dot(texels, plane.normal)), 1e-6);
+    return context.materials.glowing(material, std::round(values.z * direct_scale * repeat_area));
+}
+
 Solidity solidity_of(const std::vector<Face>& faces, SolidTraits traits) {
     const auto any = [&](const auto& test) {
         return std::ranges::any_of(faces, [&](const Face& face) { return test(*face.material); });
@@ -88,7 +101,8 @@ void compile_solid(const Solid& solid, SolidTraits traits, const CompileContext&
         const Side& side = solid.sides[i];
         if (body.faces[i].empty() || (displaced && !side.displacement)) continue;
         const int side_line = line_of(side.source);
-        const MaterialPtr material = material_of(side.material, side_line, traits, context);
+        const MaterialPtr material =
+            with_surface_light(material_of(side.material, side_line, traits, context), side, body.planes[i], context);
         const double luxel_size = std::max(side.lightmap_scale, 1);
         if (!displaced) {
             brush.faces.push_back({std::move(body.faces[i]), body.planes[i],

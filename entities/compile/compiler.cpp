@@ -79,7 +79,7 @@ std::set<ObjectId> Compiler::forget_asset(std::string_view name, const Scene& sc
     const MaterialPtr old = name.starts_with(folder)
                                 ? materials_.forget(name.substr(folder.size(), name.rfind('.') - folder.size()))
                                 : nullptr;
-    const auto uses_it = [&](const auto& face) { return face.material == old; };
+    const auto uses_it = [&](const auto& face) { return old && face.material->name == old->name; };
     std::set<ObjectId> users;
     for (const auto& [id, part] : scene.parts) {
         if (std::ranges::any_of(part.shape->curved, uses_it) ||
@@ -94,7 +94,7 @@ std::vector<Diagnostic> Compiler::warnings_of(const Level& level, ObjectId id) {
     Warnings warnings;
     Shape shape;
     Effects effects;
-    int objects_left = max_objects_in_an_instance;
+    int objects_left = max_instanced_objects - instanced_in_all_ + (instanced_.contains(id) ? instanced_[id] : 0);
     compile_entity(id, *level.find<Entity>(id), {classes_, assets_, materials_, warnings, level, file_}, shape, effects,
                    objects_left);
     return warnings.take();
@@ -143,13 +143,16 @@ bool Compiler::add_dependents(const Level& level, std::set<ObjectId>& changed) {
 Shape Compiler::compile_object(ObjectId id, const CompileContext& context) {
     Shape shape;
     effects_.erase(id);
+    if (const auto old = instanced_.extract(id)) instanced_in_all_ -= old.mapped();
     if (!context.level.is_shown(id)) return shape;
     if (const auto* solid = context.level.find<Solid>(id)) {
         compile_solid(*solid, owners_.at(solid->owner).traits, context, shape);
     } else {
         Effects effects;
-        int objects_left = max_objects_in_an_instance;
+        const int allowed = max_instanced_objects - instanced_in_all_;
+        int objects_left = allowed;
         compile_entity(id, *context.level.find<Entity>(id), context, shape, effects, objects_left);
+        if (objects_left < allowed) instanced_in_all_ += instanced_[id] = allowed - objects_left;
         if (limit_)
             std::erase_if(effects.lights, [&](const Light& light) {
                 return light.kind != Light::Kind::sun && !limit_->contains(light.position);

@@ -20,6 +20,7 @@ public:
 
     /// The material that a name stands for in this level.
     const MaterialPtr& material(std::string_view name) { return materials_.get(name, file_, 0); }
+    const MaterialTable& materials() const { return materials_; }
 
     /// Makes the next use of a content file read it again. Returns the objects that are to be compiled for that.
     std::set<ObjectId> forget_asset(std::string_view name, const Scene& scene);
@@ -50,6 +51,8 @@ private:
     std::map<ObjectId, OwnerState> owners_;
     std::map<ObjectId, ObjectId> tied_solids_;  ///< The entity of each solid that is not the world's.
     std::map<ObjectId, Effects> effects_;
+    std::map<ObjectId, int> instanced_;  ///< How many objects each instance brought in.
+    int instanced_in_all_ = 0;
 };
 
 }  // namespace sconce

@@ -12,14 +12,32 @@ const MaterialPtr& MaterialTable::get(std::string_view name, const std::string& 
     return material;
 }
 
+const MaterialPtr& MaterialTable::glowing(const MaterialPtr& material, double light) {
+    MaterialPtr& known = glowing_[{material, light}];
+    if (!known) {
+        Material lamp = *material;
+        lamp.emission = quake_emission(lamp, light);
+        known = std::make_shared<const Material>(std::move(lamp));
+    }
+    any_glows_ = true;
+    return known;
+}
+
+std::string MaterialTable::fault_of(std::string_view name) const {
+    const auto found = faults_.find(asset_key(name));
+    return found != faults_.end() ? found->second : "";
+}
+
 Material MaterialTable::resolve(const std::string& key, const std::string& file, int line) {
     std::optional<Material> tool = tool_material(key, dialect_);
     std::optional<Material> found;
+    faults_.erase(key);
     try {
         if (!tool || tool->role == SurfaceRole::sky) found = assets_->material(key);
         if (!tool && !found) warnings_->add({file, line, "material '" + key + "' was not found"});
     } catch (const InputError& error) {
         warnings_->add(error.diagnostic());
+        faults_[key] = error.what();
     }
     if (tool) {
         if (found && !cloud_layers_ && found->albedo->width == 2 * found->albedo->height) cloud_layers_ = found->albedo;

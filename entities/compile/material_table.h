@@ -20,6 +20,11 @@ public:
     /// Never null. If the material cannot be had, its first use gets a warning at `file` and `line`.
     const MaterialPtr& get(std::string_view name, const std::string& file, int line);
 
+    /// `material` as a Quake 2 surface light; see `quake_emission`.
+    const MaterialPtr& glowing(const MaterialPtr& material, double light);
+    /// Why a material that exists could not be used; empty if nothing is known against it.
+    std::string fault_of(std::string_view name) const;
+
     /// Returns what `get` gave for it; null if it was never asked for.
     MaterialPtr forget(std::string_view name) { return std::exchange(materials_[asset_key(name)], nullptr); }
     /// The image of the first sky texture in use that has Quake's two cloud layers, or null.
@@ -34,6 +39,8 @@ private:
     Warnings* warnings_;
     Dialect dialect_;
     std::unordered_map<std::string, MaterialPtr> materials_;
+    std::map<std::pair<MaterialPtr, double>, MaterialPtr> glowing_;
+    std::map<std::string, std::string> faults_;
     ImagePtr cloud_layers_;
     bool any_glows_ = false;
 };

@@ -1,5 +1,6 @@
 #include "entities/compile/tool_textures.h"
 
+#include <algorithm>
 #include <array>
 
 namespace sconce {
@@ -108,6 +109,11 @@ Material missing_material(std::string name) {
     material.name = std::move(name);
     material.missing = true;
     return material;
+}
+
+glm::vec3 quake_emission(const Material& material, double light) {
+    const glm::vec3 color = glm::max(material.reflectivity, 1e-4F);
+    return color / std::max({color.r, color.g, color.b}) * static_cast<float>(std::min(light / 128 / (100 * 100), 1e9));
 }
 
 }  // namespace sconce

@@ -18,4 +18,8 @@ void apply_quake_naming(Material& material);
 /// A neutral grey grid, for a material that is not at hand.
 Material missing_material(std::string name);
 
+/// The emission of a Quake 2 or 3 light that has the colour of its texture. Head on and one unit away, one repeat of
+/// it gives `light`, of which 128 shows a texture at its own colour.
+glm::vec3 quake_emission(const Material& material, double light);
+
 }  // namespace sconce

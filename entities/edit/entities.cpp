@@ -6,6 +6,7 @@
 #include "entities/base/text.h"
 #include "entities/compile/source_lights.h"
 #include "entities/edit/objects.h"
+#include "entities/edit/savable.h"
 #include "entities/geometry/angles.h"
 
 namespace sconce {
@@ -96,9 +97,7 @@ void set_key(Transaction& edit, const ObjectIds& objects, std::string_view key,
         throw EditRefused(objects.contains(ObjectId::world) ? "The world keeps its class."
                                                             : "An entity needs a class.");
     }
-    if ((std::string(key) + value.value_or("")).find_first_of("\"\r\n") != std::string::npos) {
-        throw EditRefused("A VMF cannot hold a double quote or a line break in a key or a value.");
-    }
+    refuse_unsavable(std::string(key) + value.value_or(""));
     for (const ObjectId id : objects) {
         edit.modify<Entity>(id, [&](Entity& entity) { value ? entity.set(key, *value) : entity.erase(key); });
     }

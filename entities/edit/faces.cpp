@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
+#include "entities/edit/savable.h"
 #include "entities/edit/transform.h"
 #include "entities/geometry/angles.h"
 
@@ -52,6 +53,7 @@ std::string side_list(const Level& level, const FaceIds& faces) {
 }
 
 int replace_material(Transaction& edit, const ObjectIds& objects, std::string_view from, const std::string& to) {
+    refuse_unsavable(to);
     int count = 0;
     const auto replace = [&, old = asset_key(from)](std::string& material) {
         if (asset_key(material) != old) return;

@@ -4,6 +4,7 @@
 
 #include "entities/base/text.h"
 #include "entities/edit/objects.h"
+#include "entities/edit/savable.h"
 
 namespace sconce {
 namespace {
@@ -116,6 +117,7 @@ void toggle_cordon(Transaction& edit) {
 }
 
 int add_visgroup(Transaction& edit, const std::string& name) {
+    refuse_unsavable(name);
     int id = 1;
     edit.modify<LevelSettings>(ObjectId::settings, [&](LevelSettings& settings) {
         for_each_list(settings.visgroups, [&](const std::vector<Visgroup>& list) {
@@ -127,6 +129,7 @@ int add_visgroup(Transaction& edit, const std::string& name) {
 }
 
 void rename_visgroup(Transaction& edit, int visgroup, const std::string& name) {
+    refuse_unsavable(name);
     modify_list_of(edit, visgroup, [&](auto&, auto found) { found->name = name; });
 }
 

@@ -1,7 +1,11 @@
 #include "io/assets/content_library.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
+#include <numbers>
+#include <ranges>
 
 #include "entities/base/text.h"
 #include "entities/compile/tool_textures.h"
@@ -12,6 +16,8 @@
 #include "io/files/image_file.h"
 #include "io/grade/grade_store.h"
 #include "io/map/map_reader.h"
+#include "io/textures/mip_texture.h"
+#include "io/textures/vtf_file.h"
 #include "io/vmf/vmf_reader.h"
 
 namespace sconce {
@@ -20,22 +26,51 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::array<const char*, 2> image_folders{"materials/", "textures/"};
-constexpr std::array<const char*, 4> image_extensions{".png", ".jpg", ".jpeg", ".tga"};
+constexpr std::array<const char*, 6> image_extensions{".png", ".jpg", ".jpeg", ".vtf", ".tga", ".mip"};
+/// Of files that can stand in for one of Source's models.
+constexpr std::array<const char*, 5> stand_in_extensions{".glb", ".gltf", ".obj", ".fbx", ".smd"};
+constexpr int max_patch_depth = 16;
+
+std::string with_extension(const std::string& name, const char* extension) {
+    return fs::path(name).replace_extension(extension);
+}
+
+/// People type the extension that a texture's name should not have.
+std::string bare_name(const std::string& name) {
+    const bool has_extension = std::ranges::count(image_extensions, extension_of(name)) > 0;
+    return has_extension ? with_extension(name, "") : name;
+}
 
 }  // namespace
 
 ImagePtr ContentLibrary::image(const std::string& name) {
-    std::string stem = name;
-    std::ranges::replace(stem, '*', '#');  // Quake's liquids, as tools that unpack them name the files.
+    std::string unpacked = name;
+    std::ranges::replace(unpacked, '*', '#');  // Quake's liquids, as tools that unpack them name the files.
+    const std::set<std::string> stems{name, unpacked, bare_name(name)};
     std::vector<std::string> names;
     for (const char* folder : image_folders) {
         for (const char* extension : image_extensions) {
-            names.push_back(folder + name + extension);
-            if (stem != name) names.push_back(folder + stem + extension);
+            for (const std::string& stem : stems) names.push_back(folder + stem + extension);
         }
     }
-    return images_.get(roots_.find(names), times_,
-                       [](const fs::path& file) { return decode_image(read_bytes(file), file); });
+    return images_.get(roots_.find(names), times_, [this](const fs::path& file) { return decode(file); });
+}
+
+Image ContentLibrary::decode(const fs::path& file) {
+    const std::string bytes = roots_.read(file);
+    if (extension_of(file) == ".vtf") return decode_vtf(bytes, file);
+    if (extension_of(file) != ".mip") return decode_image(bytes, file);
+    const std::optional<fs::path> palette = roots_.find(std::array<std::string, 2>{"gfx/palette.lmp", "palette.lmp"});
+    return decode_mip_texture(bytes, palette ? roots_.read(*palette) : "", file);
+}
+
+std::optional<LinearImage> ContentLibrary::hdr_image(const std::string& name) {
+    const std::string stem = "materials/" + name;
+    const std::optional<fs::path> file = roots_.find(std::array{stem + ".exr", stem + ".hdr", stem + ".vtf"});
+    if (!file) return std::nullopt;
+    times_[*file] = time_of(*file);
+    if (extension_of(*file) == ".vtf") return decode_vtf_light(roots_.read(*file), *file);
+    return (extension_of(*file) == ".exr" ? decode_exr : decode_radiance)(roots_.read(*file), *file);
 }
 
 std::optional<std::string> ContentLibrary::text_of(const std::string& name) {
@@ -43,22 +78,76 @@ std::optional<std::string> ContentLibrary::text_of(const std::string& name) {
     const std::optional<fs::path> file = roots_.find(name);
     if (!file) return std::nullopt;
     times_[*file] = time_of(*file);
-    return read_text(*file);
+    return roots_.read_text(*file);
+}
+
+VmtKeys ContentLibrary::script_keys(const std::string& file) {
+    const std::optional<std::string> text = text_of(file);
+    return text && !text->empty() ? VmtKeys(*text, roots_.find(file).value_or(file), warnings_) : VmtKeys();
 }
 
 VmtKeys ContentLibrary::material_keys(const std::string& name) {
-    const std::string file = "materials/" + name + ".vmt";
-    const std::optional<std::string> text = text_of(file);
-    return text && !text->empty() ? VmtKeys(*text, roots_.find(file).value_or(file)) : VmtKeys();
+    std::vector<VmtKeys> chain{script_keys("materials/" + name + ".vmt")};
+    while (chain.back().shader() == "patch") {
+        const VmtKeys& patch = chain.back();
+        const auto fault = [&](const std::string& cause) {
+            return InputError(patch.file(), patch.line("include"), cause);
+        };
+        VmtKeys base = script_keys(patch.word("include"));
+        if (base.file().empty())
+            throw fault(fmt::format("the included material '{}' was not found", patch.word("include")));
+        if (std::ranges::count(chain, base.file(), &VmtKeys::file) > 0)
+            throw fault("the material includes itself, through this line");
+        if (chain.size() > max_patch_depth) throw fault(fmt::format("patches nest more than {} deep", max_patch_depth));
+        chain.push_back(std::move(base));
+    }
+    VmtKeys keys = chain.back();
+    for (const VmtKeys& patch : chain | std::views::reverse | std::views::drop(1))
+        keys = patch.applied_to(std::move(keys));
+    return keys;
+}
+
+const QuakeShader* ContentLibrary::shader(const std::string& name) {
+    if (!shaders_) {
+        shaders_.emplace();
+        for (const std::string& script : roots_.list("scripts/")) {
+            const auto file = extension_of(script) == ".shader" ? roots_.find("scripts/" + script) : std::nullopt;
+            try {
+                if (file) parse_shaders(roots_.read_text(*file), *file, *shaders_);
+            } catch (const InputError& error) {
+                warnings_->add(error.diagnostic());
+            }
+        }
+    }
+    const auto found = shaders_->find(asset_key(name));
+    return found != shaders_->end() ? &found->second : nullptr;
+}
+
+void ContentLibrary::refuse_if_outside(const std::string& name, const fs::path& holder) const {
+    if ((name.starts_with('/') || name.find("..") != std::string::npos) &&
+        roots_.is_outside(holder.parent_path(), name))
+        throw InputError(name, 0, "lies outside the content folders; to use it, add its folder as content");
 }
 
 std::optional<Material> ContentLibrary::material(const std::string& name) {
-    return read_material(name, material_keys(name), [this](const std::string& own) { return image(own); }, *warnings_);
+    const QuakeShader* script = shader(name);
+    const auto images = [&](const std::string& wanted) {
+        ImagePtr found = image(wanted);
+        if (found || script == nullptr || wanted != name) return found;
+        return image(script->image.substr(script->image.find('/') + 1));  // Without "textures/".
+    };
+    std::optional<Material> material = read_material(name, material_keys(name), images, *warnings_);
+    if (script != nullptr && script->surface_light > 0) {
+        if (!material) material = missing_material(name);
+        // Quake 3 gives a quarter of this through the form factor, and lays textures at half a unit to the texel.
+        const double repeat_area = material->size().x * material->size().y / 4;
+        material->emission = quake_emission(*material, script->surface_light / 4 / std::numbers::pi * repeat_area);
+    }
+    return material;
 }
 
 ImagePtr ContentLibrary::texture(const std::string& name) {
-    const VmtKeys keys = material_keys(name);
-    return image(keys.has("$basetexture") ? keys.word("$basetexture") : name);
+    return image(base_texture_of(name, material_keys(name)));
 }
 
 SkySide ContentLibrary::sky_side(const std::string& name) {
@@ -66,13 +155,9 @@ SkySide ContentLibrary::sky_side(const std::string& name) {
     for (const char* key : {"$hdrbasetexture", "$hdrcompressedtexture", "$basetexture", ""}) {
         const std::string stem = *key != 0 ? keys.word(key) : name;
         if (stem.empty()) continue;
-        std::optional<LinearImage> light;
-        if (const auto file = roots_.find(std::array{"materials/" + stem + ".exr", "materials/" + stem + ".hdr"})) {
-            times_[*file] = time_of(*file);
-            light = (extension_of(*file) == ".exr" ? decode_exr : decode_radiance)(read_bytes(*file), *file);
-        } else if (const ImagePtr plain = image(stem)) {
+        std::optional<LinearImage> light = hdr_image(stem);
+        if (const ImagePtr plain = light ? nullptr : image(stem))
             light = sky_light_of(*plain, same_name(key, "$hdrcompressedtexture"));
-        }
         if (light)
             return {std::make_shared<const LinearImage>(std::move(*light)), keys.transform("$basetexturetransform")};
     }
@@ -95,7 +180,7 @@ glm::vec3 ContentLibrary::emission(const std::string& material) {
         for (const std::string& name : {std::string("lights.rad"), level_.stem().string() + ".rad"}) {
             try {
                 if (const std::optional<fs::path> file = roots_.find(name))
-                    parse_rad(read_text(*file), *file, *emissions_, *warnings_);
+                    parse_rad(roots_.read_text(*file), *file, *emissions_, *warnings_);
             } catch (const InputError& error) {
                 warnings_->add(error.diagnostic());
             }
@@ -109,7 +194,10 @@ std::set<std::string> ContentLibrary::material_names() {
     std::set<std::string> names;
     for (const char* folder : image_folders) {
         for (const std::string& file : roots_.list(folder)) {
-            if (std::ranges::count(image_extensions, extension_of(file)) == 0 && extension_of(file) != ".vmt") continue;
+            // A game's VTFs are the parts of its materials, which its VMTs name.
+            const std::string extension = extension_of(file);
+            if (extension == ".vtf" || (std::ranges::count(image_extensions, extension) == 0 && extension != ".vmt"))
+                continue;
             const std::string name = file.substr(0, file.rfind('.'));
             if (!name.ends_with("_normal") && !name.ends_with("_ssbump") && !name.ends_with("_occlusion") &&
                 !name.ends_with("_height"))
@@ -123,18 +211,29 @@ std::vector<std::string> ContentLibrary::model_names() {
     const std::set<std::string> extensions = model_extensions();
     std::vector<std::string> names;
     for (const std::string& file : roots_.list("models/")) {
-        if (extensions.contains(extension_of(file))) names.push_back("models/" + file);
+        if (extensions.contains(extension_of(file)) && extension_of(file) != ".mdl") names.push_back("models/" + file);
     }
     return names;
 }
 
 ModelPtr ContentLibrary::model(const std::string& name) {
-    return models_.get(roots_.find(std::array{name, "models/" + name}), times_,
+    std::optional<fs::path> found;
+    if (extension_of(name) == ".mdl") {
+        std::array<std::string, stand_in_extensions.size()> stand_ins;
+        std::ranges::transform(stand_in_extensions, stand_ins.begin(),
+                               [&](const char* extension) { return with_extension(name, extension); });
+        found = roots_.find(stand_ins);
+    }
+    if (!found) found = roots_.find(std::array{name, "models/" + name});
+    if (!found) refuse_if_outside(name, level_);
+    return models_.get(found, times_,
                        [&](const fs::path& file) { return read_model(file, roots_, times_, *warnings_); });
 }
 
 std::shared_ptr<const Lut> ContentLibrary::lut(const std::string& name) {
-    return grades().lut(name);
+    std::shared_ptr<const Lut> found = grades().lut(name);
+    if (!found) refuse_if_outside(name, level_);
+    return found;
 }
 
 std::shared_ptr<const DisplayLut> ContentLibrary::display(const std::string& view) {
@@ -147,30 +246,40 @@ GradeStore& ContentLibrary::grades() {
 }
 
 std::shared_ptr<const InstanceFile> ContentLibrary::instance(const std::string& name, const std::string& parent) {
-    const std::string with_extension = extension_of(name) == ".vmf" ? name : name + ".vmf";
-    std::optional<fs::path> file = roots_.find_in(fs::path(parent).parent_path(), with_extension);
-    if (!file) file = roots_.find(with_extension);
-    return instances_.get(file, times_, [&](const fs::path& path) { return InstanceFile{path, read_level(path)}; });
+    const std::string whole = extension_of(name) == ".vmf" ? name : name + ".vmf";
+    std::optional<fs::path> file = roots_.find_in(fs::path(parent).parent_path(), whole);
+    if (!file) file = roots_.find(std::array{whole, "maps/" + whole, "mapsrc/" + whole});
+    if (!file) refuse_if_outside(whole, parent);
+    return instances_.get(file, times_, [&](const fs::path& path) {
+        std::error_code ignored;  // The level goes by the name that it was opened with, so that a ring is seen at once.
+        const std::string shown = fs::equivalent(path, level_, ignored) ? level_ : path;
+        return InstanceFile{shown, parse_vmf(roots_.read_text(path), shown, *warnings_)};
+    });
 }
 
 Level ContentLibrary::read_level(const fs::path& file) {
     const std::string text = read_text(file);
     if (extension_of(file) != ".map") return parse_vmf(text, file, *warnings_);
     std::map<std::string, glm::dvec2> sizes;
-    return parse_map(text, file, [&](const std::string& name) {
-        const auto [found, is_new] = sizes.try_emplace(name, missing_material(name).size());
-        try {
-            if (const ImagePtr albedo = is_new ? image(name) : nullptr) found->second = {albedo->width, albedo->height};
-        } catch (const InputError& error) {
-            warnings_->add(error.diagnostic());
-        }
-        return found->second;
-    });
+    return parse_map(
+        text, file,
+        [&](const std::string& name) {
+            const auto [found, is_new] = sizes.try_emplace(name, missing_material(name).size());
+            try {
+                if (const ImagePtr albedo = is_new ? image(name) : nullptr)
+                    found->second = {albedo->width, albedo->height};
+            } catch (const InputError& error) {
+                warnings_->add(error.diagnostic());
+            }
+            return found->second;
+        },
+        *warnings_);
 }
 
 void ContentLibrary::forget() {
     roots_.forget();
     emissions_.reset();
+    shaders_.reset();
     skies_.clear();
     models_.clear();  // Their textures may have changed.
 }

@@ -7,6 +7,7 @@
 #include "io/assets/content_roots.h"
 #include "io/assets/file_cache.h"
 #include "io/assets/rad_file.h"
+#include "io/assets/shader_script.h"
 #include "io/assets/sky_box.h"
 #include "io/assets/vmt_keys.h"
 
@@ -40,6 +41,7 @@ public:
     std::vector<std::string> model_names();
 
     ContentRoots& roots() { return roots_; }
+    const ContentRoots& roots() const { return roots_; }
     GradeStore& grades();
     /// Makes new files show.
     void forget();
@@ -50,17 +52,26 @@ public:
     std::map<std::string, std::string> drafts;
     /// Its draft, or else the file. Throws InputError.
     std::optional<std::string> text_of(const std::string& name);
+    /// The keys of a material's VMT, with those of any that it patches. Throws InputError.
+    VmtKeys material_keys(const std::string& name);
 
 private:
     /// Null if there is none.
     ImagePtr image(const std::string& name);
-    VmtKeys material_keys(const std::string& name);
+    Image decode(const std::filesystem::path& file);
+    std::optional<LinearImage> hdr_image(const std::string& name);
+    VmtKeys script_keys(const std::string& file);
+    /// Null if no `.shader` file has it.
+    const QuakeShader* shader(const std::string& name);
+    /// Throws InputError if a name that was not found leads out of the roots.
+    void refuse_if_outside(const std::string& name, const std::filesystem::path& holder) const;
     SkySide sky_side(const std::string& name);
 
     ContentRoots roots_;
     std::filesystem::path level_;
     Warnings* warnings_;
     std::optional<Emissions> emissions_;
+    std::optional<QuakeShaders> shaders_;
     FileTimes times_;
     FileCache<Image, std::weak_ptr<const Image>> images_;
     FileCache<Model> models_;

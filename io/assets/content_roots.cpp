@@ -2,16 +2,25 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
+#include <string_view>
+#include <utility>
 
 #include "entities/base/text.h"
+#include "io/assets/archive.h"
+#include "io/assets/game_info.h"
+#include "io/files/files.h"
 
 namespace sconce {
+
 namespace {
 
 namespace fs = std::filesystem;
 
 /// Links may form a ring.
 constexpr int max_listing_depth = 8;
+/// Of the files that one name may mean, where folders differ only in letter case.
+constexpr std::size_t most_matches = 64;
 
 bool in_asset_folder(std::string_view name) {
     constexpr std::array<std::string_view, 4> folders{"materials", "models", "textures", "scripts"};
@@ -19,16 +28,130 @@ bool in_asset_folder(std::string_view name) {
     return std::ranges::find(folders, key.substr(0, key.find('/'))) != folders.end();
 }
 
+fs::path as_path(std::string_view name) {
+    std::string forward(name);
+    std::ranges::replace(forward, '\\', '/');
+    return forward;
+}
+
+/// Whole and normal, with no slash at its end.
+fs::path whole_path(const fs::path& path) {
+    const fs::path whole = fs::absolute(path.empty() ? "." : path).lexically_normal();
+    return whole.has_filename() ? whole : whole.parent_path();
+}
+
+bool is_folder(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_directory(path, ignored);
+}
+
 }  // namespace
 
+std::optional<std::string> ContentRoots::Root::name_of(const fs::path& whole) const {
+    if (std::mismatch(path.begin(), path.end(), whole.begin(), whole.end()).first != path.end()) return std::nullopt;
+    std::string name = whole.lexically_relative(path).generic_string();
+    if (kind == Kind::asset_folders && !in_asset_folder(name)) return std::nullopt;
+    return name;
+}
+
 ContentRoots::ContentRoots(std::span<const fs::path> extra, const fs::path& level, const fs::path& built_in) {
-    for (const fs::path& folder : extra) roots_.push_back({fs::absolute(folder).lexically_normal()});
-    if (!level.empty()) {
-        const fs::path folder = fs::absolute(level).lexically_normal().parent_path();
-        roots_.push_back({folder});
-        roots_.push_back({folder.parent_path(), true});
+    std::vector<fs::path> places;
+    for (const fs::path& given : extra) {
+        const fs::path place = whole_path(given);
+        places.push_back(same_name(place.filename().string(), "gameinfo.txt") ? place.parent_path() : place);
+        if (is_folder(places.back())) mount(places.back());
     }
-    roots_.push_back({built_in});
+    if (!level.empty()) {
+        const fs::path folder = whole_path(level).parent_path();
+        if (std::ranges::count(roots_, folder, &Root::path) == 0) roots_.push_back({folder});
+        roots_.push_back({folder.parent_path(), Kind::asset_folders});
+    }
+    // Only a game that the user named is mounted: a gameinfo.txt beside a stranger's level could list any folder.
+    for (const fs::path& place : places) {
+        if (!is_folder(place)) {
+            mount(place);
+        } else if (const std::vector<fs::path> info = matches(place, "gameinfo.txt"); !info.empty()) {
+            mount_game(info.front());
+        } else {
+            for (const auto& [key, name] : listing(place) | std::views::reverse) {  // pak1.pak overrides pak0.pak.
+                if (is_archive(name)) mount(place / name);
+            }
+        }
+    }
+    if (!built_in.empty()) roots_.push_back({whole_path(built_in), Kind::built_in});
+}
+
+void ContentRoots::mount(const fs::path& place, Kind kind) {
+    if (std::ranges::any_of(roots_,
+                            [&](const Root& root) { return root.path == place && root.kind != Kind::asset_folders; }))
+        return;
+    try {
+        roots_.insert(std::ranges::find(roots_, Kind::built_in, &Root::kind),
+                      {place, kind, is_folder(place) ? nullptr : std::make_shared<const Archive>(place)});
+    } catch (const InputError& error) {
+        faults_.push_back(error.diagnostic());
+    }
+}
+
+void ContentRoots::mount_game(const fs::path& game_info) {
+    try {
+        for (const std::string& path : parse_game_info(read_text(game_info), game_info))
+            mount_search_path(game_info.parent_path().parent_path(), path);
+    } catch (const InputError& error) {
+        faults_.push_back(error.diagnostic());
+    }
+}
+
+/// Games list places that are not installed, such as those of other languages, so none is missed.
+void ContentRoots::mount_search_path(const fs::path& base, const fs::path& path) {
+    const auto places_named = [&](const fs::path& name) {
+        const fs::path whole = whole_path(base / name);
+        const std::optional<std::string> inside = Root{base}.name_of(whole);
+        if (inside) return matches(base, *inside);
+        return is_folder(whole) ? std::vector{whole} : matches(whole.parent_path(), whole.filename().string());
+    };
+    if (path.filename() == "*") {
+        for (const fs::path& folder : places_named(path.parent_path())) {
+            for (const auto& [key, name] : listing(folder)) {
+                if (is_archive(name) || is_folder(folder / name)) mount(folder / name);
+            }
+        }
+        return;
+    }
+    if (extension_of(path) == ".vpk") {
+        for (const fs::path& file : places_named(path.parent_path() / (path.stem().string() + "_dir.vpk"))) mount(file);
+    }
+    for (const fs::path& place : places_named(path)) {
+        mount(place);
+        for (const auto& [key, name] : listing(place)) {  // Later games do not list these.
+            if (key.starts_with("pak") && key.ends_with("_dir.vpk")) mount(place / name);
+        }
+    }
+}
+
+bool ContentRoots::use_wads(std::string_view list) {
+    if (list == wads_) return false;
+    wads_ = list;
+    missing_wads_.clear();
+    std::erase_if(roots_, [](const Root& root) { return root.kind == Kind::level_wad; });
+    for (const std::string_view entry : split(list, ';')) {
+        if (trim(entry).empty()) continue;
+        // The path is that on the author's machine, so the bare name is tried too.
+        const fs::path path = as_path(trim(entry));
+        const std::string name = fs::path(path.filename()).replace_extension(".wad");
+        const auto file =
+            find(std::array<std::string, 5>{path, name, "wads/" + name, "gfx/" + name, "textures/" + name});
+        file ? mount(*file, Kind::level_wad) : missing_wads_.push_back(name);
+    }
+    return true;
+}
+
+std::vector<fs::path> ContentRoots::places() const {
+    std::vector<fs::path> paths;
+    for (const Root& root : roots_) {
+        if (root.kind != Kind::asset_folders) paths.push_back(root.path);
+    }
+    return paths;
 }
 
 const ContentRoots::Listing& ContentRoots::listing(const fs::path& folder) {
@@ -39,56 +162,92 @@ const ContentRoots::Listing& ContentRoots::listing(const fs::path& folder) {
     for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
         names.insert(entry->path().filename());
     }
-    for (const std::string& name : names) found->second.emplace(to_lower(name), name);
+    for (const std::string& name : names) found->second.emplace(file_key(name), name);
     return found->second;
 }
 
 std::vector<fs::path> ContentRoots::matches(const fs::path& folder, std::string_view name) {
-    std::string forward(name);
-    std::ranges::replace(forward, '\\', '/');
     std::vector<fs::path> paths{folder};
-    for (const std::string_view part : split(forward, '/')) {
+    for (const std::string_view part : split(name, '/')) {
         if (part.empty() || part == ".") continue;
         std::vector<fs::path> deeper;
         for (const fs::path& path : paths) {
-            if (part == "..") deeper.push_back(path / part);
-            const auto [first, last] = listing(path).equal_range(to_lower(part));
+            const auto [first, last] = listing(path).equal_range(file_key(part));
             for (auto entry = first; entry != last; ++entry) {
                 deeper.insert(entry->second == part ? deeper.begin() : deeper.end(), path / entry->second);
             }
         }
+        deeper.resize(std::min(deeper.size(), most_matches));
         paths = std::move(deeper);
     }
     return paths;
 }
 
-std::optional<fs::path> ContentRoots::find_in(const fs::path& folder, std::string_view name) {
+std::optional<fs::path> ContentRoots::file_in(const Root& root, const std::string& name) {
+    if (root.kind == Kind::asset_folders && !in_asset_folder(name)) return std::nullopt;
+    if (root.archive) {
+        const std::string key = file_key(name);
+        return root.archive->entries().contains(key) ? std::optional(root.path / key) : std::nullopt;
+    }
     std::error_code error;
-    if (name.starts_with('/') && fs::is_regular_file(name, error)) return name;
-    for (const fs::path& path : matches(folder.empty() ? "." : folder, name)) {
+    for (const fs::path& path : matches(root.path, name)) {
         if (fs::is_regular_file(path, error)) return path;
     }
     return std::nullopt;
 }
 
-std::optional<fs::path> ContentRoots::find(std::span<const std::string> names) {
+std::optional<fs::path> ContentRoots::find_in(const fs::path& folder, std::string_view name) {
+    const fs::path whole = whole_path(folder / as_path(name));
     for (const Root& root : roots_) {
-        for (const std::string& name : names) {
-            if (root.asset_folders_only && !in_asset_folder(name)) continue;
-            if (auto path = find_in(root.folder, name)) return path;
+        const std::optional<std::string> inside = root.name_of(whole);
+        if (auto file = inside ? file_in(root, *inside) : std::nullopt) return file;
+    }
+    return std::nullopt;
+}
+
+bool ContentRoots::is_outside(const fs::path& folder, std::string_view name) const {
+    const fs::path whole = whole_path(folder / as_path(name));
+    return std::ranges::none_of(roots_, [&](const Root& root) { return root.name_of(whole).has_value(); });
+}
+
+std::optional<fs::path> ContentRoots::find(std::span<const std::string> names) {
+    std::vector<std::string> normal;
+    for (const std::string& name : names) normal.push_back(as_path(name).lexically_normal());
+    for (const Root& root : roots_) {
+        for (const std::string& name : normal) {
+            const bool leaves = name.starts_with('/') || name.starts_with("../");
+            if (auto file = leaves ? find_in(root.path, name) : file_in(root, name)) return file;
         }
     }
     return std::nullopt;
 }
 
+std::string ContentRoots::read(const fs::path& found) const {
+    for (const Root& root : roots_) {
+        if (const auto key = root.archive ? root.name_of(found) : std::nullopt) return root.archive->read(*key);
+    }
+    return read_bytes(found);
+}
+
+std::string ContentRoots::read_text(const fs::path& found) const {
+    std::error_code in_archive;
+    return fs::exists(found, in_archive) ? sconce::read_text(found) : decode_text(read(found));
+}
+
+bool ContentRoots::is_editable(const fs::path& found) const {
+    return std::ranges::none_of(
+        roots_, [&](const Root& root) { return (root.archive || root.kind == Kind::built_in) && root.name_of(found); });
+}
+
 std::string ContentRoots::name_of(const fs::path& file) {
     forget();
-    const fs::path whole = fs::absolute(file).lexically_normal();
+    const fs::path whole = whole_path(file);
+    if (is_outside({}, whole.string())) mount(adopted_.emplace_back(whole.parent_path()));
     for (const Root& root : roots_) {
-        std::string name = whole.lexically_relative(root.folder).generic_string();
-        const std::optional<fs::path> found = name.starts_with("..") ? std::nullopt : find(name);
+        const std::optional<std::string> name = root.name_of(whole);
+        const std::optional<fs::path> found = name ? find(*name) : std::nullopt;
         std::error_code error;
-        if (found && fs::equivalent(*found, whole, error)) return name;
+        if (found && fs::equivalent(*found, whole, error)) return *name;
     }
     return whole.generic_string();
 }
@@ -98,8 +257,14 @@ std::set<std::string> ContentRoots::list(const std::string& folder) {
         fs::directory_options::follow_directory_symlink | fs::directory_options::skip_permission_denied;
     std::set<std::string> names;
     for (const Root& root : roots_) {
-        if (root.asset_folders_only && !in_asset_folder(folder)) continue;
-        for (const fs::path& top : matches(root.folder, folder)) {
+        if (root.archive) {
+            const Archive::Entries& entries = root.archive->entries();
+            for (auto entry = entries.lower_bound(folder); entry != entries.end() && entry->first.starts_with(folder);
+                 ++entry)
+                names.insert(entry->first.substr(folder.size()));
+        }
+        if (root.archive || (root.kind == Kind::asset_folders && !in_asset_folder(folder))) continue;
+        for (const fs::path& top : matches(root.path, folder)) {
             std::error_code error;
             for (fs::recursive_directory_iterator entry(top, options, error), end; !error && entry != end;
                  entry.increment(error)) {

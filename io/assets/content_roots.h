@@ -2,49 +2,89 @@
 
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <optional>
 #include <set>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "entities/base/diagnostics.h"
+
 namespace sconce {
 
-/// Finds files by the names that levels give them: in any letter case and with either slash. Each folder is listed
-/// once; `forget` makes new files show.
+class Archive;
+
+/// Finds files by the names that levels give them: in any letter case and with either slash. Nothing outside the roots
+/// is ever found. Each folder is listed once; `forget` makes new files show.
+///
+/// A file in an archive has a path as if the archive were a folder, so get the bytes of what is found with `read`.
 class ContentRoots {
 public:
-    /// Searches `extra`, then the folder of `level`, then the asset folders of that folder's parent, then `built_in`.
+    /// Searches the folders among `extra`, the folder of `level`, the asset folders of that folder's parent, the
+    /// archives and the games of `extra`, the level's WADs, and last `built_in`.
     ContentRoots(std::span<const std::filesystem::path> extra, const std::filesystem::path& level,
                  const std::filesystem::path& built_in);
+
+    /// Takes the value of a world's `wad` key. Returns whether it differs from the last.
+    bool use_wads(std::string_view list);
+    /// Those of its WADs that were not found.
+    const std::vector<std::string>& missing_wads() const { return missing_wads_; }
+    /// What could not be mounted.
+    const std::vector<Diagnostic>& faults() const { return faults_; }
+    /// The folders and archives, in the order of the search.
+    std::vector<std::filesystem::path> places() const;
 
     /// The first root that has any of `names` decides.
     std::optional<std::filesystem::path> find(std::span<const std::string> names);
     std::optional<std::filesystem::path> find(const std::string& name) { return find({&name, 1}); }
-    /// Looks in one folder, which need not be a root.
+    /// Starts from a folder that is a root or lies in one.
     std::optional<std::filesystem::path> find_in(const std::filesystem::path& folder, std::string_view name);
+    /// Whether `name`, from that folder, leads out of all roots.
+    bool is_outside(const std::filesystem::path& folder, std::string_view name) const;
 
-    /// The name under which `find` gives `file`; its whole path if it is under no root.
+    // Both throw InputError.
+    std::string read(const std::filesystem::path& found) const;
+    std::string read_text(const std::filesystem::path& found) const;
+    /// Whether it is a file of its own, and not one of Sconce's.
+    bool is_editable(const std::filesystem::path& found) const;
+
+    /// The name under which `find` gives a file that the user chose. If it is under no root, its folder becomes one.
     std::string name_of(const std::filesystem::path& file);
+    /// The folders that became roots in that way.
+    const std::vector<std::filesystem::path>& adopted() const { return adopted_; }
     /// The `asset_key` of every file under `folder` in any root, relative to that folder.
     std::set<std::string> list(const std::string& folder);
 
     void forget() { listings_.clear(); }
 
 private:
+    enum class Kind : std::uint8_t { plain, asset_folders, level_wad, built_in };
     struct Root {
-        std::filesystem::path folder;
-        bool asset_folders_only = false;
+        std::filesystem::path path;
+        Kind kind = Kind::plain;
+        std::shared_ptr<const Archive> archive;
+
+        /// The name of a whole, normal path within this root.
+        std::optional<std::string> name_of(const std::filesystem::path& whole) const;
     };
-    /// From lower-case names to real ones.
+    /// From the keys of names to real ones.
     using Listing = std::multimap<std::string, std::string>;
 
+    void mount(const std::filesystem::path& place, Kind kind = Kind::plain);
+    void mount_game(const std::filesystem::path& game_info);
+    void mount_search_path(const std::filesystem::path& base, const std::filesystem::path& path);
     const Listing& listing(const std::filesystem::path& folder);
+    std::optional<std::filesystem::path> file_in(const Root& root, const std::string& name);
     /// Every file or folder that `name` could mean, the exact spelling first.
     std::vector<std::filesystem::path> matches(const std::filesystem::path& folder, std::string_view name);
 
     std::vector<Root> roots_;
     std::map<std::filesystem::path, Listing> listings_;
+    std::string wads_;
+    std::vector<std::string> missing_wads_;
+    std::vector<Diagnostic> faults_;
+    std::vector<std::filesystem::path> adopted_;
 };
 
 }  // namespace sconce

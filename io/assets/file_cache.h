@@ -27,7 +27,9 @@ public:
                                      const Read& read) {
         if (!file) return nullptr;
         const auto now = times[*file] = time_of(*file);
-        auto& [time, holder] = known_[std::filesystem::weakly_canonical(*file)];
+        std::error_code in_archive;
+        const std::filesystem::path real = std::filesystem::canonical(*file, in_archive);
+        auto& [time, holder] = known_[in_archive ? *file : real];
         std::shared_ptr<const Asset> asset = time == now ? std::weak_ptr<const Asset>(holder).lock() : nullptr;
         if (!asset) holder = asset = std::make_shared<const Asset>(read(file->lexically_normal()));
         time = now;

@@ -27,12 +27,22 @@ public:
 
     std::optional<Material> read(const std::string& name) {
         const bool water = keys_.shader() == "water";
-        ImagePtr albedo =
-            water ? water_swatch() : images_(keys_.has("$basetexture") ? keys_.word("$basetexture") : name);
+        ImagePtr albedo = water ? water_swatch() : images_(base_texture_of(name, keys_));
+        const std::optional<SurfaceRole> role = tool_role();
+        if (!albedo && (role || (keys_.has("$color") && !keys_.has("$basetexture"))))
+            albedo = std::make_shared<const Image>(Image{64, 64, std::vector(4096, glm::u8vec4(255))});
+        if (!albedo && keys_.has("$basetexture"))
+            throw InputError(keys_.file(), keys_.line("$basetexture"),
+                             fmt::format("the texture '{}' was not found", keys_.word("$basetexture")));
         if (!albedo) return std::nullopt;
         material_ = make_material(name, std::move(albedo), gamma_color("$color", glm::vec3(1)));
         material_.reflectivity = glm::clamp(keys_.vector("$reflectivity", material_.reflectivity), 0.0F, 0.99F);
         material_.emission = light_color(keys_.numbers("$emitlight")).value_or(glm::dvec3(0));
+        if (role) {
+            material_.role = *role;
+            material_.reflectivity = glm::vec3(0);
+            return std::move(material_);
+        }
         read_switches();
         read_layers(name);
         read_overlays();
@@ -43,6 +53,18 @@ public:
     }
 
 private:
+    /// A game's own tool textures may have any name. These keys tell its compiler what they are.
+    std::optional<SurfaceRole> tool_role() const {
+        if (keys_.flag("%compilesky") || keys_.flag("%compile2dsky")) return SurfaceRole::sky;
+        if (keys_.flag("%compileskip")) return SurfaceRole::skip;
+        for (const char* key : {"%compileclip", "%playerclip", "%compilenpcclip", "%compiletrigger", "%compilehint",
+                                "%compileorigin", "%compileinvisible", "%compileblocklos"}) {
+            if (keys_.flag(key)) return SurfaceRole::volume;
+        }
+        if (!keys_.flag("%compilenodraw")) return std::nullopt;
+        return keys_.flag("%compilenonsolid") ? SurfaceRole::block_light : SurfaceRole::nodraw;
+    }
+
     glm::vec3 factor(std::string_view key) const { return glm::max(keys_.vector(key, glm::vec3(1)), 0.0F); }
     float share(std::string_view key, float absent) const { return std::clamp(keys_.number(key, absent), 0.0F, 1.0F); }
     glm::vec3 gamma_color(std::string_view key, const glm::vec3& absent) const {
@@ -197,6 +219,13 @@ private:
 std::optional<Material> read_material(const std::string& name, const VmtKeys& keys, const ImageSource& images,
                                       Warnings& warnings) {
     return MaterialReader(keys, images, warnings).read(name);
+}
+
+std::string base_texture_of(const std::string& name, const VmtKeys& keys) {
+    for (const char* key : {"$basetexture", "$hdrbasetexture", "$hdrcompressedtexture"}) {
+        if (keys.has(key)) return keys.word(key);
+    }
+    return name;
 }
 
 }  // namespace sconce

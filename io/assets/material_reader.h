@@ -17,4 +17,7 @@ using ImageSource = std::function<ImagePtr(const std::string& name)>;
 std::optional<Material> read_material(const std::string& name, const VmtKeys& keys, const ImageSource& images,
                                       Warnings& warnings);
 
+/// The name of the image that a material shows.
+std::string base_texture_of(const std::string& name, const VmtKeys& keys);
+
 }  // namespace sconce

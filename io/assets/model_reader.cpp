@@ -1,7 +1,9 @@
 #include "io/assets/model_reader.h"
 
 #include <assimp/GltfMaterial.h>
+#include <assimp/IOSystem.hpp>
 #include <assimp/Importer.hpp>
+#include <assimp/MemoryIOWrapper.h>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
 
@@ -21,6 +23,37 @@ glm::vec3 to_level_axes(const aiVector3D& vector) {
 
 bool is_finite(const glm::vec3& vector) {
     return std::isfinite(vector.x + vector.y + vector.z);
+}
+
+/// Gives Assimp the content and nothing else: a model may name further files, such as its buffers.
+class ContentFiles final : public Assimp::IOSystem {
+public:
+    ContentFiles(ContentRoots& roots, FileTimes& times) : roots_(roots), times_(times) {}
+
+    bool Exists(const char* name) const override { return roots_.find_in({}, name).has_value(); }
+    char getOsSeparator() const override { return '/'; }
+    void Close(Assimp::IOStream* stream) override { delete stream; }
+
+    Assimp::IOStream* Open(const char* name, const char* /*mode*/) override {
+        const std::optional<std::filesystem::path> file = roots_.find_in({}, name);
+        if (!file) return nullptr;
+        times_[*file] = time_of(*file);
+        if (!contents_.contains(*file)) contents_[*file] = roots_.read(*file);
+        const std::string& bytes = contents_[*file];
+        return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
+    }
+
+private:
+    ContentRoots& roots_;
+    FileTimes& times_;
+    std::map<std::filesystem::path, std::string> contents_;
+};
+
+/// Source's models share their extension and their first bytes with Half-Life's, which Assimp reads.
+bool is_source_model(const std::filesystem::path& file, const ContentRoots& roots) {
+    if (extension_of(file) != ".mdl") return false;
+    const std::string bytes = roots.read(file);
+    return bytes.starts_with("IDST") && bytes.size() > 4 && bytes[4] > 10;
 }
 
 class ModelConverter {
@@ -88,9 +121,10 @@ private:
             }
             if (const auto path = roots_.find_in(file_.parent_path(), name.C_Str())) {
                 times_[*path] = time_of(*path);
-                return decode_image(read_bytes(*path), *path);
+                return decode_image(roots_.read(*path), *path);
             }
-            warnings_.add({file_, 0, std::string("the texture '") + name.C_Str() + "' was not found"});
+            warnings_.add(
+                {file_, 0, std::string("the texture '") + name.C_Str() + "' was not found in the content folders"});
         } catch (const InputError& error) {
             warnings_.add(error.diagnostic());
         }
@@ -192,7 +226,11 @@ Model read_model(const std::filesystem::path& file, ContentRoots& roots, FileTim
     constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate |
                                aiProcess_PreTransformVertices | aiProcess_GenSmoothNormals |
                                aiProcess_CalcTangentSpace | aiProcess_JoinIdenticalVertices;
+    if (is_source_model(file, roots))
+        throw InputError(
+            file, 0, "Source's compiled models are not supported; a .glb, .obj or .smd of the same name can stand in");
     Assimp::Importer importer;
+    importer.SetIOHandler(new ContentFiles(roots, times));  // The importer deletes it.
     importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 45);
     const aiScene* scene = importer.ReadFile(file, steps);
     if (scene == nullptr)

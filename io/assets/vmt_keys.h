@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "entities/base/diagnostics.h"
 #include "entities/level/key_node.h"
 
 namespace sconce {
@@ -15,7 +16,11 @@ class VmtKeys {
 public:
     /// With none.
     VmtKeys() = default;
-    VmtKeys(std::string_view text, std::string file);
+    /// With `warnings`, a value that cannot be read is one of those, and counts as absent.
+    VmtKeys(std::string_view text, std::string file, Warnings* warnings = nullptr);
+
+    /// `base` with what this patch inserts and replaces.
+    VmtKeys applied_to(VmtKeys base) const;
 
     /// In lower case.
     std::string shader() const;
@@ -35,8 +40,11 @@ public:
     int line(std::string_view key) const;
 
 private:
+    void fail(std::string_view key, const std::string& cause) const;
+
     KeyNode block_;
     std::string file_;
+    Warnings* warnings_ = nullptr;
 };
 
 /// The text of a VMT with one key set or, with an empty value, removed. Throws InputError.

@@ -15,6 +15,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::size_t max_include_depth = 32;
 constexpr std::string_view symbols = "()[]=:,+\"@";
 
 KeyType key_type(std::string_view name) {
@@ -56,19 +57,44 @@ std::optional<KeyDefinition::Range> range_in(std::string_view help) {
     return min && max && *min < *max ? std::optional(KeyDefinition::Range{*min, *max}) : std::nullopt;
 }
 
+void drop_repeats(std::vector<std::string>& names) {
+    std::set<std::string> seen;
+    std::erase_if(names, [&](const std::string& name) { return !seen.insert(name).second; });
+}
+
+/// A game's class, with what Sconce's class of the same name adds to it.
+EntityClass on_top_of(const EntityClass& own, EntityClass game) {
+    for (const KeyDefinition& key : own.keys) {
+        const KeyDefinition* known = game.find_key(key.name);
+        KeyDefinition merged = known != nullptr ? *known : key;
+        if (merged.type == KeyType::text && key.choices.empty()) merged.type = key.type;
+        if (!merged.range) merged.range = key.range;
+        if (merged.default_value.empty()) merged.default_value = key.default_value;
+        game.define(std::move(merged));
+    }
+    game.inherit({.box_keys = own.box_keys, .inputs = own.inputs, .outputs = own.outputs});
+    if (!own.sphere_keys.empty()) game.sphere_keys = own.sphere_keys;
+    if (!own.icon.empty()) game.icon = own.icon;
+    return game;
+}
+
+/// The files of one chain of includes.
+struct Includes {
+    std::set<fs::path> open;
+    std::set<fs::path> done;
+};
+
 class FgdParser {
 public:
-    FgdParser(const fs::path& file, EntityClasses& classes, Warnings& warnings, std::set<fs::path>& opened)
-        : text_(read_text(file)), in_(text_, file), classes_(classes), warnings_(warnings), opened_(opened) {}
+    FgdParser(const fs::path& file, EntityClasses& classes, Warnings& warnings, Includes& includes)
+        : text_(read_text(file)), in_(text_, file), classes_(classes), warnings_(warnings), includes_(includes) {}
 
     void parse() {
         while (!in_.at_end()) {
             in_.expect('@');
             const std::string kind = to_lower(name());
             if (kind == "include") {
-                const fs::path other = fs::path(in_.file()).parent_path() / in_.quoted();
-                if (!fs::exists(other)) in_.fail(fmt::format("the included file '{}' was not found", other.string()));
-                if (opened_.insert(fs::canonical(other)).second) FgdParser(other, classes_, warnings_, opened_).parse();
+                include(std::string(in_.quoted()));
             } else if (kind.ends_with("class")) {
                 parse_class(kind);
             } else {
@@ -78,6 +104,19 @@ public:
     }
 
 private:
+    void include(const std::string& other) {
+        const std::optional<fs::path> file = find_in_any_case(fs::path(in_.file()).parent_path(), other);
+        if (!file) in_.fail(fmt::format("the included file '{}' was not found", other));
+        const fs::path real = fs::canonical(*file);
+        if (includes_.done.contains(real)) return;
+        if (!includes_.open.insert(real).second)
+            in_.fail(fmt::format("'{}' includes itself, through this line", other));
+        if (includes_.open.size() > max_include_depth)
+            in_.fail(fmt::format("includes nest too deeply: the limit is {}", max_include_depth));
+        FgdParser(*file, classes_, warnings_, includes_).parse();
+        includes_.done.insert(includes_.open.extract(real));
+    }
+
     std::string_view name() { return in_.word("a name", symbols); }
 
     void skip_token() {
@@ -128,6 +167,7 @@ private:
             for (const std::string_view base_name : split(text, ',')) {
                 if (const EntityClass* base = classes_.find(trim(base_name))) {
                     entity_class.inherit(*base);
+                    drop_repeats(entity_class.sphere_keys);
                 } else if (!trim(base_name).empty()) {
                     warnings_.add(
                         {in_.file(), in_.line(), fmt::format("the base class '{}' is not defined", trim(base_name))});
@@ -202,14 +242,26 @@ private:
     Scanner in_;
     EntityClasses& classes_;
     Warnings& warnings_;
-    std::set<fs::path>& opened_;
+    Includes& includes_;
 };
 
 }  // namespace
 
 void read_fgd(const fs::path& file, EntityClasses& classes, Warnings& warnings) {
-    std::set<fs::path> opened{fs::weakly_canonical(file)};
-    FgdParser(file, classes, warnings, opened).parse();
+    std::error_code unreadable;  // Reading says what is wrong.
+    Includes includes{.open = {fs::canonical(file, unreadable)}};
+    FgdParser(file, classes, warnings, includes).parse();
+}
+
+void read_game_fgd(const fs::path& file, EntityClasses& classes, Warnings& warnings) {
+    EntityClasses game = classes;
+    read_fgd(file, game, warnings);
+    for (const auto& [name, theirs] : game.all()) {
+        const EntityClass* own = classes.find(name);
+        // Names ignore case, so a game's base class `Light` must not take the place of `light`.
+        const bool hides = own != nullptr && theirs.kind == EntityClass::Kind::base && own->kind != theirs.kind;
+        if (!hides) classes.add(own != nullptr ? on_top_of(*own, theirs) : theirs);
+    }
 }
 
 }  // namespace sconce

@@ -11,4 +11,7 @@ namespace sconce {
 /// that range for its slider. Throws InputError.
 void read_fgd(const std::filesystem::path& file, EntityClasses& classes, Warnings& warnings);
 
+/// The same, but a class that is known already keeps its icon, and the keys, inputs and outputs that the file lacks.
+void read_game_fgd(const std::filesystem::path& file, EntityClasses& classes, Warnings& warnings);
+
 }  // namespace sconce

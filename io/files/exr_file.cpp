@@ -10,6 +10,7 @@
 #include <array>
 
 #include "entities/base/diagnostics.h"
+#include "io/files/image_file.h"
 
 namespace sconce {
 
@@ -38,13 +39,15 @@ LinearImage decode_exr(std::string_view bytes, const std::string& file) {
         Imf::RgbaInputFile input(stream);
         const Imath::Box2i window = input.dataWindow();
         const glm::ivec2 size(window.size().x + 1, window.size().y + 1);
-        if (size != glm::clamp(size, 1, 16384)) throw std::runtime_error("the limit is 16384 pixels a side");
+        check_image_size(size.x, size.y, file);
         std::vector<Imf::Rgba> pixels(static_cast<std::size_t>(size.x) * size.y);
         input.setFrameBuffer(Imf::ComputeBasePointer(pixels.data(), window), 1, size.x);
         input.readPixels(window.min.y, window.max.y);
         LinearImage image{size.x, size.y, {}};
         for (const Imf::Rgba& pixel : pixels) image.pixels.emplace_back(pixel.r, pixel.g, pixel.b);
         return image;
+    } catch (const InputError&) {
+        throw;
     } catch (const std::exception& error) {
         throw InputError(file, 0, std::string("the image cannot be read: ") + error.what());
     }

@@ -15,18 +15,25 @@ namespace sconce {
 namespace {
 
 constexpr int max_side = 16384;  // What OpenGL 4.5 promises.
+constexpr int max_pixels = 8192 * 8192;
 
 }  // namespace
+
+void check_image_size(std::int64_t width, std::int64_t height, const std::string& file) {
+    if (width < 1 || height < 1) throw InputError(file, 0, "the image has no pixels");
+    if (std::max(width, height) > max_side || width * height > max_pixels) {
+        throw InputError(file, 0,
+                         fmt::format("the image is {} × {}; the limit is {} a side and {} megapixels", width, height,
+                                     max_side, max_pixels >> 20));
+    }
+}
 
 Image decode_image(std::string_view bytes, const std::string& file) {
     const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
     const int size = static_cast<int>(std::min<std::size_t>(bytes.size(), INT_MAX));
     Image image;
-    if (stbi_info_from_memory(data, size, &image.width, &image.height, nullptr) != 0 &&
-        std::max(image.width, image.height) > max_side) {
-        throw InputError(
-            file, 0, fmt::format("the image is {} × {}; the limit is {} a side", image.width, image.height, max_side));
-    }
+    if (stbi_info_from_memory(data, size, &image.width, &image.height, nullptr) != 0)
+        check_image_size(image.width, std::abs(image.height), file);
     const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
         stbi_load_from_memory(data, size, &image.width, &image.height, nullptr, 4), stbi_image_free);
     if (!pixels || image.width <= 0 || image.height <= 0) {

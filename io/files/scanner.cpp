@@ -101,8 +101,8 @@ std::string_view Scanner::quoted_value() {
 
 double Scanner::number() {
     const std::string_view text = word("a number", "()[]{}");
-    const std::optional<double> value = parse_number(text);
-    if (!value) fail(fmt::format("expected a number, found '{:.40}'", text));
+    const std::optional<double> value = parse_number(with_decimal_points(text));
+    if (!value) fail(fmt::format("expected a number, found '{}'", text.substr(0, 40)));
     return *value;
 }
 
@@ -114,6 +114,12 @@ void Scanner::fail_expecting(std::string_view what) {
     if (at_end()) fail(fmt::format("expected {}, but the file ends; it may be cut off", what));
     const std::string_view next = rest_.substr(0, std::ranges::find_if(rest_, is_space) - rest_.begin());
     fail(fmt::format("expected {}, found '{}'", what, next.substr(0, 40)));
+}
+
+std::string with_decimal_points(std::string_view numbers) {
+    std::string text(numbers);
+    std::ranges::replace(text, ',', '.');
+    return text;
 }
 
 }  // namespace sconce

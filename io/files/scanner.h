@@ -25,6 +25,8 @@ public:
     std::optional<std::string_view> comment();
 
     bool accept(char symbol);
+    /// Whether `text` comes next. Does not take it.
+    bool next_is(std::string_view text) { return peek() != 0 && rest_.starts_with(text); }
     void expect(char symbol);
 
     /// Up to white space or any of `stops`; never empty. `what` names it in an error.
@@ -49,5 +51,8 @@ private:
     std::string file_;
     int line_ = 1;
 };
+
+/// For numbers that a program wrote, in which a comma can only be a decimal one.
+std::string with_decimal_points(std::string_view numbers);
 
 }  // namespace sconce

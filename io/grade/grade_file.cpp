@@ -12,7 +12,6 @@
 #include "colorgrade/grader.h"
 #include "colorgrade/ocio_lut.h"
 #include "entities/base/text.h"
-#include "io/assets/content_roots.h"
 #include "io/files/files.h"
 #include "io/grade/curve_formats.h"
 #include "io/grade/grade_text.h"
@@ -40,8 +39,8 @@ Grade grade_of(const fs::path& file, ColorTable table, const std::string& layout
     return grade_of(file, TableLayer{file.filename(), layout, std::make_shared<const ColorTable>(std::move(table))});
 }
 
-GradeFile read_picture(const fs::path& file) {
-    const auto picture = std::make_shared<const Picture>(decode_picture(read_bytes(file), file));
+GradeFile read_picture(const fs::path& file, const std::string& bytes) {
+    const auto picture = std::make_shared<const Picture>(decode_picture(bytes, file));
     const LayoutGuess guess = guess_layout(*picture);
     if (guess.layouts.empty()) {
         throw InputError(
@@ -101,20 +100,21 @@ const Grade& GradeFile::choose(std::string_view choice, Warnings& warnings) cons
                      fmt::format("it cannot be read as \"{}\"; the choices are {}", choice, choices_of(*this)));
 }
 
-GradeFile read_grade_file(const fs::path& file, Warnings& warnings) {
+GradeFile read_grade_file(const fs::path& file, Warnings& warnings, const FileReader& read) {
     const std::string extension = extension_of(file);
     const std::uintmax_t limit = extension == ".grade" ? most_stack_megabytes : most_table_megabytes;
     std::error_code unknown;  // Reading says what is wrong.
-    if (const std::uintmax_t bytes = fs::file_size(file, unknown); !unknown && bytes > limit << 20)
+    if (const std::uintmax_t size = fs::file_size(file, unknown); !unknown && size > limit << 20)
         throw InputError(file, 0, fmt::format("the file is larger than the limit of {} MB", limit));
 
+    std::string bytes = read ? read(file) : read_bytes(file);
     const auto only = [&](Grade grade) { return GradeFile{file, {{file.stem(), std::move(grade)}}}; };
-    if (std::ranges::count(picture_extensions(), extension) > 0) return read_picture(file);
-    if (extension == ".raw") return only(grade_of(file, decode_source_lut(read_bytes(file), file)));
-    if (extension == ".acv") return only(grade_of(file, decode_acv(read_bytes(file), file)));
-    if (extension == ".alv") return only(grade_of(file, decode_alv(read_bytes(file), file)));
+    if (std::ranges::count(picture_extensions(), extension) > 0) return read_picture(file, bytes);
+    if (extension == ".raw") return only(grade_of(file, decode_source_lut(bytes, file)));
+    if (extension == ".acv") return only(grade_of(file, decode_acv(bytes, file)));
+    if (extension == ".alv") return only(grade_of(file, decode_alv(bytes, file)));
 
-    const std::string text = read_text(file);
+    const std::string text = decode_text(std::move(bytes));
     if (extension == ".grade") return only(parse_grade(text, file));
     if (extension == ".cube") return only(grade_of(file, parse_cube(text, file, warnings)));
     if (extension == ".3dl") return only(grade_of(file, parse_3dl(text, file)));
@@ -150,9 +150,9 @@ void load_tables(Grade& grade, const std::string& file, const GradeFinder& find,
 
 Grade read_grade(const fs::path& file, std::string_view choice, Warnings& warnings) {
     Grade grade = read_grade_file(file, warnings).choose(choice, warnings);
-    ContentRoots anywhere({}, {}, {});
+
     const auto beside = [&](const std::string& name) {
-        const std::optional<fs::path> table = anywhere.find_in(file.parent_path(), name);
+        const std::optional<fs::path> table = find_in_any_case(file.parent_path(), name);
         return table ? std::make_shared<const GradeFile>(read_grade_file(*table, warnings)) : nullptr;
     };
     load_tables(grade, file, beside, warnings);

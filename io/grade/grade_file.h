@@ -30,9 +30,12 @@ struct GradeFile {
     const Grade& choose(std::string_view choice, Warnings& warnings) const;
 };
 
+/// Gives the bytes of a file that may be in an archive.
+using FileReader = std::function<std::string(const std::filesystem::path&)>;
+
 /// Reads a `.grade`, a table or another program's curves or levels. The LUT layers of a `.grade` are left unread.
 /// Throws InputError.
-GradeFile read_grade_file(const std::filesystem::path& file, Warnings& warnings);
+GradeFile read_grade_file(const std::filesystem::path& file, Warnings& warnings, const FileReader& read = {});
 /// Of the files that it reads, as far as they have one.
 std::vector<std::string> grade_extensions();
 

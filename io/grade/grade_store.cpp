@@ -15,7 +15,9 @@ namespace sconce {
 namespace fs = std::filesystem;
 
 std::shared_ptr<const GradeFile> GradeStore::read(const std::optional<fs::path>& file) {
-    return files_.get(file, times_, [this](const fs::path& path) { return read_grade_file(path, warnings_); });
+    return files_.get(file, times_, [this](const fs::path& path) {
+        return read_grade_file(path, warnings_, [this](const fs::path& own) { return roots_.read(own); });
+    });
 }
 
 std::string GradeStore::full_name(const std::string& name) {

@@ -7,6 +7,8 @@
 
 #include "entities/base/text.h"
 #include "io/files/scanner.h"
+#include "io/map/trenchbroom.h"
+#include "io/vmf/block_reader.h"
 
 namespace sconce {
 namespace {
@@ -21,13 +23,14 @@ SourceBlock source_at(int line, std::string name, std::vector<KeyNode> children 
 
 class MapParser {
 public:
-    MapParser(std::string_view text, const std::string& file, const TextureSizer& texture_size)
-        : in_(text, file), texture_size_(texture_size) {}
+    MapParser(std::string_view text, const std::string& file, const TextureSizer& texture_size, Warnings& warnings)
+        : in_(text, file), texture_size_(texture_size), warnings_(warnings) {}
 
     Level parse() {
         if (in_.at_end()) in_.fail("the file is empty");
         while (!in_.at_end()) parse_entity();
         if (!has_world_) in_.fail("there is no worldspawn entity: this is not a level, or it is cut off");
+        adopt_layers_and_groups(level_);
         return std::move(level_);
     }
 
@@ -56,7 +59,7 @@ private:
         std::vector<Solid> solids;
         while (!in_.accept('}')) {
             if (in_.accept('{')) {
-                solids.push_back(parse_solid());
+                solids.push_back(parse_or_keep_solid());
                 continue;
             }
             if (in_.peek() != '"') in_.fail_expecting("a key, a brush or '}'");
@@ -80,16 +83,56 @@ private:
         }
     }
 
+    /// A brush that cannot be read becomes a solid with no sides, which holds its text as comments.
+    Solid parse_or_keep_solid() {
+        const Scanner start = in_;
+        try {
+            return parse_solid();
+        } catch (const InputError& error) {
+            in_ = start;
+            std::optional<std::vector<KeyNode>> lines = skip_solid();
+            if (!lines) throw;
+            Diagnostic warning = error.diagnostic();
+            warning.cause += "; the brush is left out, and saved as comments";
+            warnings_.add(warning);
+            return {.file_id = level_.new_file_id(), .source = source_at(start.line(), "solid", std::move(*lines))};
+        }
+    }
+
+    /// The lines up to the brace that closes a brush. Nothing if the braces are what is wrong.
+    std::optional<std::vector<KeyNode>> skip_solid() {
+        std::vector<KeyNode> lines;
+        const bool nests = in_.peek() != '(';
+        for (int depth = 1; !in_.at_end();) {
+            const std::string_view word = in_.word("a word");
+            depth += word == "{" ? 1 : word == "}" ? -1 : 0;
+            if (depth == 0) return lines;
+            if (depth > (nests ? 2 : 1) || word == "\"classname\"") break;
+            if (lines.empty() || lines.back().line != in_.line())
+                lines.push_back({.kind = KeyNode::Kind::comment, .line = in_.line()});
+            lines.back().value.append(" ").append(word);
+        }
+        return std::nullopt;
+    }
+
+    void parse_sides(Solid& solid, bool primitive) {
+        while (!in_.accept('}')) {
+            if (std::ssize(solid.sides) == most_sides)
+                in_.fail(fmt::format("a brush may have {} faces at most", most_sides));
+            solid.sides.push_back(parse_side(primitive));
+        }
+    }
+
     Solid parse_solid() {
         Solid solid{.file_id = level_.new_file_id(), .source = source_at(in_.line(), "solid")};
         if (in_.peek() == '(' || in_.peek() == '}') {
-            while (!in_.accept('}')) solid.sides.push_back(parse_side(false));
+            parse_sides(solid, false);
             return solid;
         }
         const std::string_view kind = in_.word("a face", "{");
         if (same_name(kind, "brushDef")) {
             in_.expect('{');
-            while (!in_.accept('}')) solid.sides.push_back(parse_side(true));
+            parse_sides(solid, true);
         } else if (same_name(kind, "patchDef2")) {
             solid.patch = parse_patch();
         } else {
@@ -200,14 +243,15 @@ private:
 
     Scanner in_;
     const TextureSizer& texture_size_;
+    Warnings& warnings_;
     Level level_;
     bool has_world_ = false;
 };
 
 }  // namespace
 
-Level parse_map(std::string_view text, const std::string& file, const TextureSizer& texture_size) {
-    return MapParser(text, file, texture_size).parse();
+Level parse_map(std::string_view text, const std::string& file, const TextureSizer& texture_size, Warnings& warnings) {
+    return MapParser(text, file, texture_size, warnings).parse();
 }
 
 }  // namespace sconce

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "entities/base/diagnostics.h"
 #include "entities/level/level.h"
 
 namespace sconce {
@@ -12,7 +13,7 @@ namespace sconce {
 using TextureSizer = std::function<glm::dvec2(const std::string& name)>;
 
 /// Reads a Quake-family map with Standard, Valve 220, Quake 2 or Quake 3 faces, brush primitives and patches.
-/// `file` names the text in messages. Throws InputError.
-Level parse_map(std::string_view text, const std::string& file, const TextureSizer& texture_size);
+/// `file` names the text in messages. A brush that cannot be read is a warning. Throws InputError.
+Level parse_map(std::string_view text, const std::string& file, const TextureSizer& texture_size, Warnings& warnings);
 
 }  // namespace sconce

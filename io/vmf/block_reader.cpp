@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "entities/base/text.h"
+#include "io/files/scanner.h"
 
 namespace sconce {
 namespace {
@@ -32,6 +33,7 @@ std::optional<std::vector<double>> BlockReader::numbers(const KeyNode& block, st
     const KeyNode* pair = block.find_pair(key);
     if (pair == nullptr) return std::nullopt;
     auto values = parse_numbers(pair->value);
+    if (!values) values = parse_numbers(with_decimal_points(pair->value));
     if (values && values->size() == count) return values;
     warn(*pair, fmt::format("'{}' should hold {} number{}, not '{}'", key, count, count == 1 ? "" : "s",
                             pair->value.substr(0, 80)));
@@ -136,8 +138,13 @@ Side BlockReader::side(const SourceBlock& block) const {
 
 Solid BlockReader::solid(const SourceBlock& block) const {
     Solid solid{.file_id = integer(*block, "id", 0), .editor = editor_info(*block), .source = block};
+    const auto is_side = [](const KeyNode& child) { return child.is_block("side"); };
+    if (std::ranges::count_if(block->children, is_side) > most_sides) {
+        warn(*block, fmt::format("solid {} has more than {} sides; it is left out", solid.file_id, most_sides));
+        return solid;
+    }
     for (const KeyNode& child : block->children) {
-        if (child.is_block("side")) solid.sides.push_back(side({block, &child}));
+        if (is_side(child)) solid.sides.push_back(side({block, &child}));
     }
     if (const KeyNode* curved = block->find_block("patch")) solid.patch = patch(*curved);
     return solid;

@@ -9,6 +9,9 @@
 
 namespace sconce {
 
+/// Of one solid. Finding its faces takes time by the square of this.
+constexpr int most_sides = 4096;
+
 /// Turns the blocks of a VMF into objects, without their members. A value that cannot be read gets a warning and a
 /// default; it stays in the object's source, so saving loses nothing.
 class BlockReader {

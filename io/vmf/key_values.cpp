@@ -2,46 +2,125 @@
 
 #include <fmt/format.h>
 
-#include "entities/base/diagnostics.h"
+#include <algorithm>
+
+#include "entities/base/text.h"
 #include "io/files/scanner.h"
 
 namespace sconce {
 namespace {
 
 constexpr int max_depth = 64;
+constexpr int max_nodes = 8'000'000;
 constexpr std::string_view word_stops = "{}\"";
 
-void parse_children(Scanner& in, KeyNode& block, int depth) {
-    const auto take_comments = [&] {
-        while (const auto text = in.comment()) {
-            block.children.push_back({.kind = KeyNode::Kind::comment, .line = in.line(), .value = std::string(*text)});
-        }
+/// Whether a condition such as `!$X360 && $WIN32` holds on a desktop.
+bool condition_holds(std::string_view condition) {
+    const auto term_holds = [](std::string_view term) {
+        term = trim(term);
+        const bool negated = term.starts_with('!');
+        term.remove_prefix(negated ? 1 : 0);
+        return term.empty() || (same_name(term, "$WIN32") || same_name(term, "$WINDOWS")) != negated;
     };
-    if (depth > max_depth) in.fail("blocks nest too deeply");
-    for (take_comments(); depth == 0 ? !in.at_end() : !in.accept('}'); take_comments()) {
-        if (in.at_end()) {
-            in.fail(fmt::format("the file ends inside the block '{}' of line {}; it may be cut off", block.key,
-                                block.line));
-        }
-        KeyNode node{.line = in.line()};
-        node.key = in.peek() == '"' ? in.quoted() : in.word("a key or a block", word_stops);
-        const bool alone = in.at_line_end();
-        if (alone) take_comments();
-        if (in.accept('{')) {
-            parse_children(in, node, depth + 1);
-            node.children.shrink_to_fit();
-        } else if (alone) {
-            throw InputError(in.file(), node.line,
-                             fmt::format("'{}' has neither a value nor a block{}",
-                                         node.key.substr(0, node.key.find('\n')).substr(0, 40),
-                                         in.at_end() ? "; the file may be cut off" : ""));
-        } else {
-            node.kind = KeyNode::Kind::pair;
-            node.value = in.peek() == '"' ? in.quoted_value() : in.word("a value", word_stops);
-        }
+    return std::ranges::any_of(split(condition, '|'), [&](std::string_view option) {
+        return !trim(option).empty() && std::ranges::all_of(split(option, '&'), term_holds);
+    });
+}
+
+class KeyValueParser {
+public:
+    KeyValueParser(std::string_view text, const std::string& file, bool script, Warnings* warnings)
+        : in_(text, file), script_(script), warnings_(warnings) {}
+
+    KeyNode parse() {
+        KeyNode root{.line = 1};
+        parse_children(root, 0);
+        return root;
+    }
+
+private:
+    void add(KeyNode& block, KeyNode node) {
+        if (++count_ > max_nodes) in_.fail(fmt::format("the file has too many keys: the limit is {}", max_nodes));
         block.children.push_back(std::move(node));
     }
-}
+
+    void take_comments(KeyNode& block) {
+        while (const auto text = in_.comment())
+            add(block, {.kind = KeyNode::Kind::comment, .line = in_.line(), .value = std::string(*text)});
+    }
+
+    /// Games load scripts whose braces do not pair up, so some are shipped like that.
+    void fail_unless_script(const std::string& cause) const {
+        if (!script_) in_.fail(cause);
+        if (warnings_ != nullptr) warnings_->add({in_.file(), in_.line(), cause});
+    }
+
+    /// Takes a condition in brackets, if one is next on this line, and tells whether it holds.
+    bool take_condition() {
+        if (!script_ || in_.at_line_end() || !(in_.next_is("[$") || in_.next_is("[!"))) return true;
+        in_.expect('[');
+        return condition_holds(in_.until(']'));
+    }
+
+    std::string value() {
+        if (in_.peek() == '"') return std::string(script_ ? in_.quoted() : in_.quoted_value());
+        if (script_ && in_.accept('[')) return fmt::format("[{}]", in_.until(']'));
+        return std::string(in_.word("a value", word_stops));
+    }
+
+    /// In a script, `$color {255 128 0}` is a pair.
+    bool at_braced_numbers() const {
+        if (!script_ || in_.at_line_end()) return false;
+        Scanner ahead = in_;
+        return ahead.accept('{') && !ahead.at_line_end() && ahead.peek() >= '0' && ahead.peek() <= '9';
+    }
+
+    void parse_node(KeyNode& block, int depth) {
+        KeyNode node{.line = in_.line()};
+        node.key = in_.peek() == '"' ? in_.quoted() : in_.word("a key or a block", word_stops);
+        bool wanted = take_condition();
+        const bool alone = in_.at_line_end();
+        if (alone) take_comments(block);
+        if (at_braced_numbers() && node.key.starts_with('$')) {
+            node.kind = KeyNode::Kind::pair;
+            node.value = fmt::format("{}}}", in_.until('}'));
+        } else if (in_.accept('{')) {
+            parse_children(node, depth + 1);
+            node.children.shrink_to_fit();
+        } else if (alone) {
+            throw InputError(in_.file(), node.line,
+                             fmt::format("'{}' has neither a value nor a block{}",
+                                         node.key.substr(0, node.key.find('\n')).substr(0, 40),
+                                         in_.at_end() ? "; the file may be cut off" : ""));
+        } else {
+            node.kind = KeyNode::Kind::pair;
+            node.value = value();
+            wanted &= take_condition();
+        }
+        if (wanted) add(block, std::move(node));
+    }
+
+    void parse_children(KeyNode& block, int depth) {
+        if (depth > max_depth) in_.fail(fmt::format("blocks nest too deeply: the limit is {}", max_depth));
+        for (take_comments(block); !in_.at_end(); take_comments(block)) {
+            if (!in_.accept('}')) {
+                parse_node(block, depth);
+            } else if (depth > 0) {
+                return;
+            } else {
+                fail_unless_script("this '}' closes no block");
+            }
+        }
+        if (depth > 0)
+            fail_unless_script(fmt::format("the file ends inside the block '{}' of line {}; it may be cut off",
+                                           block.key.substr(0, 40), block.line));
+    }
+
+    Scanner in_;
+    bool script_;
+    Warnings* warnings_;
+    int count_ = 0;
+};
 
 /// The format has no escapes, so a quote that would end the text becomes an apostrophe.
 void append_quoted(std::string& out, std::string_view text, bool is_key) {
@@ -83,10 +162,11 @@ void format_children(const KeyNode& block, int depth, std::string_view newline, 
 }  // namespace
 
 KeyNode parse_key_values(std::string_view text, const std::string& file) {
-    Scanner in(text, file);
-    KeyNode root{.line = 1};
-    parse_children(in, root, 0);
-    return root;
+    return KeyValueParser(text, file, false, nullptr).parse();
+}
+
+KeyNode parse_script(std::string_view text, const std::string& file, Warnings* warnings) {
+    return KeyValueParser(text, file, true, warnings).parse();
 }
 
 std::string format_key_values(const KeyNode& root, bool crlf) {

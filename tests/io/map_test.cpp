@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
 #include "colorgrade/srgb.h"
+#include "entities/edit/objects.h"
+#include "entities/edit/organise.h"
 #include "io/map/map_reader.h"
 #include "io/vmf/vmf_reader.h"
 #include "io/vmf/vmf_writer.h"
@@ -29,7 +31,8 @@ std::string slab(std::string_view face, std::string_view more = "", std::string_
 }
 
 Level parse(const std::string& text) {
-    return parse_map(text, "a.map", [](const std::string&) { return glm::dvec2(64); });
+    Warnings warnings;
+    return parse_map(text, "a.map", [](const std::string&) { return glm::dvec2(64); }, warnings);
 }
 
 Side top_of(const Level& level) {
@@ -50,7 +53,7 @@ TEST(Map, StandardRotationTurnsTheAxes) {
 }
 
 TEST(Map, AFaultNamesItsLine) {
-    EXPECT_THAT(error_of([] { parse(slab("stone 0 0 zero 1 1")); }), testing::StartsWith("a.map:5: "));
+    EXPECT_THAT(error_of([] { parse(slab("stone 0 0 0 1 1", "", "\"alone\"")); }), testing::StartsWith("a.map:3: "));
     EXPECT_THAT(error_of([] { parse(slab("stone 0 0 0 1 1").substr(0, 120)); }),
                 testing::ContainsRegex("^a.map:[0-9]+: "));
 }
@@ -64,6 +67,52 @@ TEST(Map, AQuakeLampKeepsItsLookThroughASaveAsVmf) {
     EXPECT_THAT(saved.light_at({0, 0, 0}), near(glm::vec3(1), 0.01));
     // Out of its reach the minimum of 64 leaves a quarter of a dark texel's value.
     EXPECT_NEAR(linear_to_srgb(saved.light_at({240, 240, 0}).r * srgb_to_linear(0.2F)), 0.05, 0.001);
+}
+
+TEST(Map, ABadBrushIsReportedAndKeptAndTheRestLoads) {
+    Project project(write_file("bad.map", slab("stone 0 0 0 1 1", "{\n\"classname\" \"light\"\n}",
+                                               "{\n( 0 0 -1.#IND ) ( 0 1 0 ) ( 1 0 0 ) {odd 0 0 0 1 1\n}")),
+                    {});
+    EXPECT_THAT(project.warnings().take().at(0).text(), HasSubstr("bad.map:4: expected a number, found '-1.#IND'"));
+    project.compile();
+    EXPECT_EQ(project.scene().parts.size(), 1U);
+    EXPECT_EQ(project.scene().lighting.lights.size(), 1U);
+    EXPECT_EQ(project.check().at(0).kind, "invalid_solid");
+    EXPECT_THAT(format_vmf(project.level()), HasSubstr("// ( 0 0 -1.#IND ) ( 0 1 0 ) ( 1 0 0 ) {odd 0 0 0 1 1"));
+}
+
+TEST(Map, TrenchBroomsLayersAndGroupsAreVisgroupsAndGroups) {
+    const Level read = parse(slab("stone 0 0 0 1 1", R"(
+        { "classname" "func_group" "_tb_type" "_tb_layer" "_tb_name" "Draft" "_tb_id" "1" "_tb_layer_omit_from_export" "1" }
+        { "classname" "func_group" "_tb_type" "_tb_group" "_tb_name" "Outer" "_tb_id" "2" "_tb_layer" "1" }
+        { "classname" "func_group" "_tb_type" "_tb_group" "_tb_name" "Inner" "_tb_id" "3" "_tb_group" "2" }
+        { "classname" "light" "targetname" "deep" "_tb_group" "3" }
+        { "classname" "light" "targetname" "free" })"));
+    Warnings warnings;
+    const Level level = parse_vmf(format_vmf(read), "a.vmf", warnings);
+    const Visgroup& layer = level.settings().visgroups.at(0);
+    EXPECT_EQ(layer.name, "Draft");
+    const ObjectIds members = visgroup_members(level, layer.file_id);
+    EXPECT_EQ(members.size(), 6U);  // Four entities and two groups.
+    level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
+        EXPECT_EQ(entity.hidden, members.contains(id));
+        if (entity.name() != "deep") return;
+        EXPECT_EQ(with_members(level, with_relatives(level, {id})).size(), 5U);
+    });
+}
+
+TEST(Map, Quake2And3SurfacesGiveLightByTheirArea) {
+    // The grey grid that stands in for the texture has 128 × 128 texels.
+    const auto emission = [](const std::string& face) {
+        Project project(write_file("glow/a.map", slab(face)), {});
+        project.compile();
+        EXPECT_TRUE(project.scene().lighting.glowing_faces);
+        return project.scene().parts.begin()->second.shape->brushes.at(0).faces.at(0).material->emission.r;
+    };
+    EXPECT_NEAR(emission("lamp 0 0 0 2 1 0 1 1000"), 1000 * 0.4 * (256 * 128) / 128 / 1e4, 1e-3);
+    write_file("glow/scripts/a.shader",
+               "/* a/b */ textures/base/Lamp // x\n{\n q3map_surfacelight 1000\n {\n map $lightmap\n }\n}");
+    EXPECT_NEAR(emission("base/lamp 0 0 0 0.5 0.5 0 0 0"), 1000 * 0.25 / 3.14159265 * (64 * 64) / 128 / 1e4, 1e-4);
 }
 
 }  // namespace

@@ -4,8 +4,10 @@
 
 #include <random>
 #include <semaphore>
+#include <thread>
 
 #include "entities/base/text.h"
+#include "entities/edit/organise.h"
 #include "lighting/meter.h"
 #include "tests/support/test_level.h"
 
@@ -20,6 +22,17 @@ std::vector<glm::vec3> floor_readings(const Scene& scene) {
             readings.push_back(*light);
     }
     return readings;
+}
+
+void expect_light_of_a_fresh_bake(TestLevel& made) {
+    const std::vector<glm::vec3> live = floor_readings(made.workspace.project().scene());
+    const std::vector<glm::vec3> fresh = floor_readings(made.bake());
+    ASSERT_EQ(live.size(), fresh.size());
+    double error = 0;
+    for (std::size_t i = 0; i < live.size(); ++i)
+        error += glm::distance(live[i], fresh[i]) / glm::length(fresh[i]) / static_cast<double>(live.size());
+    std::printf("mean difference %.3f%%\n", 100 * error);
+    EXPECT_LT(error, 0.01);
 }
 
 class LiveBake : public testing::TestWithParam<int> {};
@@ -61,14 +74,61 @@ TEST_P(LiveBake, EndsWithinOnePercentOfAFreshBakeAfterAnyEdits) {
     }
     settle();
 
-    const std::vector<glm::vec3> live = floor_readings(scene);
-    const std::vector<glm::vec3> fresh = floor_readings(made.bake());
-    ASSERT_EQ(live.size(), fresh.size());
-    double error = 0;
-    for (std::size_t i = 0; i < live.size(); ++i)
-        error += glm::distance(live[i], fresh[i]) / glm::length(fresh[i]) / static_cast<double>(live.size());
-    std::printf("mean difference %.3f%%\n", 100 * error);
-    EXPECT_LT(error, 0.01);
+    expect_light_of_a_fresh_bake(made);
+}
+
+/// No edit waits for the baker. The pauses between them only vary the stage that each one interrupts.
+TEST_P(LiveBake, EndsWithTheRightLightAfterAStormOfEdits) {
+    std::mt19937 random(GetParam());
+    const auto any = [&](std::size_t count) { return static_cast<int>(random() % count); };
+    const auto on_floor = [&] { return glm::dvec3{any(400) - 220, any(400) - 220, 0}; };
+    TestLevel made;
+    made.room({{-256, -256, 0}, {256, 256, 192}}, "dev/grid_light");
+    std::vector things{made.entity("light", {0, 0, 170})};
+    const std::size_t room_built = made.workspace.project().document().position();
+
+    Scene& scene = made.workspace.project().scene();
+    std::counting_semaphore<> news(0);
+    LiveBaker baker(BakeQuality::normal, [&] { news.release(); });
+    baker.update(scene, all_parts(scene));
+    made.workspace.on_news = [&](const Workspace::News& what) { baker.update(scene, what.changes.parts); };
+    const auto take_result = [&] {
+        if (const std::optional<BakeResult> result = baker.take_result()) apply_bake(scene, *result);
+    };
+    const auto change_one = [&](const std::function<void(Transaction&, const ObjectIds&)>& change) {
+        const ObjectId id = things[any(things.size())];
+        if (id != things[0] && made.level().object(id))
+            made.workspace.edit("", [&](Transaction& edit) { change(edit, {id}); });
+    };
+
+    for (int step = 0; step < 200; ++step) {
+        const glm::dvec3 place = on_floor();
+        const std::size_t position = made.workspace.project().document().position();
+        switch (any(10)) {
+            case 0: things.push_back(made.box({place, place + glm::dvec3(32, 32, 64)}, "dev/grid_red")); break;
+            case 1: things.push_back(made.entity("light", place + glm::dvec3(0, 0, 150))); break;
+            case 2: change_one([](Transaction& edit, const ObjectIds& one) { edit.erase(*one.begin()); }); break;
+            case 3: change_one(hide_objects); break;
+            case 4: made.workspace.travel_to(std::max(room_built + 2, position) - 2); break;
+            case 5: made.workspace.travel_to(position + 1); break;
+            case 6: made.workspace.reload_assets(); break;
+            case 7:
+                made.edit([&](Transaction& edit) {
+                    set_draft(edit, "materials/dev/grid_light.vmt",
+                              "a { $color 0." + std::to_string(5 + any(5)) + " }");
+                });
+                break;
+            default:
+                change_one([&](Transaction& edit, const ObjectIds& one) {
+                    transform_objects(edit, one, translation(place / 16.0), {});
+                });
+        }
+        std::this_thread::sleep_for(std::chrono::microseconds(1 << any(16)));
+        take_result();
+    }
+    while (!baker.status().settled) news.acquire();
+    take_result();
+    expect_light_of_a_fresh_bake(made);
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, LiveBake, testing::Values(1, 2, 3));

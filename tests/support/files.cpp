@@ -15,7 +15,7 @@ const fs::path& scratch() {
         Folder() {
             std::string name = fs::temp_directory_path() / "sconce-test-XXXXXX";
             path = mkdtemp(name.data());
-            for (const char* variable : {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+            for (const char* variable : {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
                 setenv(variable, path.c_str(), 1);
         }
         ~Folder() {

@@ -1,17 +1,23 @@
 #include "app/ui/commands/files.h"
 
 #include <QApplication>
+#include <QEventLoop>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPointer>
 #include <QProgressBar>
 #include <QProgressDialog>
+#include <QPushButton>
 #include <QSettings>
 #include <future>
 
 #include "app/editing/new_level.h"
 #include "app/project/final_bake.h"
 #include "app/project/resources.h"
+#include "app/ui/commands/autosaver.h"
+#include "app/ui/commands/content_memory.h"
+#include "app/ui/commands/recovery_bar.h"
+#include "app/ui/dialogs/content_dialog.h"
 #include "app/ui/main_window.h"
 #include "app/ui/qt_support.h"
 #include "entities/edit/objects.h"
@@ -73,16 +79,43 @@ std::unique_ptr<Project> new_project(const ContentOptions& content) {
     return std::make_unique<Project>(lit_room(Project(Level(), {}, content).classes()), fs::path(), content);
 }
 
+std::unique_ptr<Project> load_project(QWidget* parent, const std::function<std::unique_ptr<Project>()>& make) {
+    QEventLoop waiting;
+    auto loaded = std::async(std::launch::async, [&] {
+        const auto wake =
+            qScopeGuard([&] { QMetaObject::invokeMethod(&waiting, &QEventLoop::quit, Qt::QueuedConnection); });
+        std::unique_ptr<Project> project = make();
+        project->compile_ahead();
+        return project;
+    });
+    if (loaded.wait_for(std::chrono::milliseconds(250)) != std::future_status::ready) {
+        QProgressDialog dialog("Reading the level and its textures…", {}, 0, 0, parent);
+        dialog.setWindowTitle("Opening");
+        dialog.setWindowModality(Qt::ApplicationModal);
+        dialog.setMinimumWidth(320);
+        dialog.show();
+        waiting.exec(QEventLoop::ExcludeUserInputEvents);
+    }
+    return loaded.get();
+}
+
+Files::Files(QMainWindow& window, Editor& editor, ContentOptions content)
+    : window_(window), editor_(editor), content_(std::move(content)), autosaver_(std::make_unique<Autosaver>(editor)) {}
+
+Files::~Files() = default;
+
 void Files::add_commands(Commands& commands, QMenu* menu) {
     commands.add(menu, {"&New", "Ctrl+N", "new", "A level with one lit room."}, [this] {
-        if (may_leave()) attempt("New level", [&] { editor_.open(new_project(content_)); });
+        if (may_leave()) attempt("New level", [&] { editor_.open(new_project(editor_.project().content())); });
     });
     commands.add(menu, {"New e&mpty level", "Ctrl+Alt+N"}, [this] {
         if (may_leave())
-            attempt("New level", [&] { editor_.open(std::make_unique<Project>(Level(), fs::path(), content_)); });
+            attempt("New level",
+                    [&] { editor_.open(std::make_unique<Project>(Level(), fs::path(), editor_.project().content())); });
     });
-    commands.add(menu, {"New &window", "Ctrl+Shift+N"},
-                 [this] { attempt("New window", [&] { open_in_new_window(new_project(content_)); }); });
+    commands.add(menu, {"New &window", "Ctrl+Shift+N"}, [this] {
+        attempt("New window", [&] { open_in_new_window(new_project(editor_.project().content())); });
+    });
     commands.add(menu, {"&Open…", "Ctrl+O", "open"}, [this] {
         const QString start = QSettings().value("recent").toStringList().value(0);
         const QString file = QFileDialog::getOpenFileName(&window_, "Open a level", QFileInfo(start).path(),
@@ -107,6 +140,8 @@ void Files::add_commands(Commands& commands, QMenu* menu) {
     commands.add(menu, {"&Export…", "F10", "export", "Bakes from scratch and writes the .glb that the runtime loads."},
                  [this] { export_package(); });
     menu->addSeparator();
+    commands.add(menu, {"&Game content…", "", "", "The game folders, archives and FGDs of this level."},
+                 [this] { choose_content(); });
     commands.add(menu, {"Re&load assets", "Ctrl+Shift+R", "", "Reads materials, models, tables and instances again."},
                  [this] { editor_.workspace().reload_assets(); });
     menu->addSeparator();
@@ -117,7 +152,8 @@ void Files::add_commands(Commands& commands, QMenu* menu) {
 bool Files::may_leave() {
     editor_.tools().abort_drag();
     editor_.workspace().commit();
-    if (!editor_.project().document().modified()) return true;
+    remember();
+    if (!editor_.project().modified()) return true;
     const auto answer =
         QMessageBox::question(&window_, "Unsaved changes", "Save the changes to this level?",
                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
@@ -125,13 +161,35 @@ bool Files::may_leave() {
 }
 
 void Files::open(const fs::path& file) {
-    if (may_leave() &&
-        attempt("The level cannot be opened", [&] { editor_.open(std::make_unique<Project>(file, content_)); }))
+    const auto read = [&] { return std::make_unique<Project>(file, content_for(file, content_)); };
+    if (may_leave() && attempt("The level cannot be opened", [&] { editor_.open(load_project(&window_, read)); }))
         remember();
+}
+
+void Files::offer_recovery() {
+    sconce::offer_recovery(window_, [this](std::unique_ptr<Autosave>& place) {
+        const auto recover = [&] { editor_.open(load_project(&window_, [&] { return place->recover(); })); };
+        if (may_leave() && attempt("The work cannot be recovered", recover)) autosaver_->adopt(std::move(place));
+    });
+}
+
+void Files::choose_content() {
+    editor_.tools().abort_drag();
+    editor_.workspace().commit();
+    const std::optional<ContentOptions> content = ask_content(&window_, editor_.project().content());
+    if (!content || *content == editor_.project().content()) return;
+    // Classes and textures may all differ, so the level is opened again as it stands.
+    const auto reopen = [&, now = Snapshot(editor_.project()), unsaved = editor_.project().modified()] {
+        auto project = std::make_unique<Project>(now.level, now.file, *content);
+        project->carry_on(now.fingerprints, unsaved);
+        return project;
+    };
+    if (attempt("The content stays as it was", [&] { editor_.open(load_project(&window_, reopen)); })) remember();
 }
 
 void Files::remember() const {
     if (editor_.project().file().empty()) return;
+    remember_content(editor_.project().file(), editor_.project().content());
     const QString file = to_qt(fs::absolute(editor_.project().file()).lexically_normal().string());
     QStringList recent = QSettings().value("recent").toStringList();
     recent.removeAll(file);
@@ -156,6 +214,7 @@ bool Files::save_to(const fs::path& file) {
     }
     editor_.tools().abort_drag();
     editor_.workspace().commit();
+    if (!may_overwrite(file)) return false;
     if (!attempt("The level was not saved", [&] { editor_.project().save(file); })) return false;
     remember();
     Q_EMIT editor_.changed({});
@@ -164,15 +223,29 @@ bool Files::save_to(const fs::path& file) {
     return true;
 }
 
+bool Files::may_overwrite(const fs::path& file) {
+    QStringList names;
+    for (const fs::path& changed : editor_.project().changed_on_disk(file)) names.push_back(to_qt(changed.string()));
+    if (names.isEmpty()) return true;
+    QMessageBox box(QMessageBox::Warning, "Changed on disk",
+                    "Another program has changed this since Sconce read it:\n\n" + names.join('\n') +
+                        "\n\nIf you overwrite it, that version is kept beside it, with .bak added to its name.",
+                    QMessageBox::Cancel, &window_);
+    const QPushButton* overwrite = box.addButton("&Overwrite", QMessageBox::DestructiveRole);
+    box.setDefaultButton(QMessageBox::Cancel);
+    box.exec();
+    return box.clickedButton() == overwrite;
+}
+
 void Files::export_package() {
     const fs::path file = ask_output("Export the package", "Packages (*.glb)", ".glb");
     if (file.empty()) return;
     const Project& open = editor_.project();
     // From the text that saving would write, so that the bytes equal those of `sconce export`.
-    const auto write = [&, text = format_vmf(open.level()),
-                        drafts = editor_.project().library().drafts](const Job& job) {
+    const auto write = [&, text = format_vmf(open.level()), drafts = open.unsaved_drafts(),
+                        content = open.content()](const Job& job) {
         Warnings ignored;
-        Project fresh(parse_vmf(text, open.file(), ignored), open.file(), open.content());
+        Project fresh(parse_vmf(text, open.file(), ignored), open.file(), content);
         Transaction edit = fresh.document().begin("");
         for (const auto& [name, draft] : drafts) set_draft(edit, name, draft);
         edit.commit();
@@ -200,7 +273,7 @@ void Files::open_instance() {
         ContentOptions content = editor_.project().content();
         if (!editor_.project().file().empty())
             content.folders.push_back(fs::absolute(editor_.project().file()).parent_path());
-        open_in_new_window(std::make_unique<Project>(instance->path, content));
+        open_in_new_window(load_project(&window_, [&] { return std::make_unique<Project>(instance->path, content); }));
     });
 }
 
@@ -227,7 +300,7 @@ bool Files::attempt(const QString& title, const std::function<void()>& work) {
         work();
         return true;
     } catch (const std::exception& error) {
-        QMessageBox::warning(&window_, title, error.what());
+        QMessageBox::warning(&window_, title, to_qt(error.what()));
         return false;
     }
 }

@@ -2,24 +2,34 @@
 
 #include "app/ui/commands/commands.h"
 
+class QMainWindow;
+
 namespace sconce {
+
+class Autosaver;
 
 /// An unsaved level with one lit room.
 std::unique_ptr<Project> new_project(const ContentOptions& content);
 
+/// Gives the project that `make` returns, compiled. That and its textures are another thread's work, and if it takes
+/// long a dialog says so. Throws what `make` throws.
+std::unique_ptr<Project> load_project(QWidget* parent, const std::function<std::unique_ptr<Project>()>& make);
+
 /// Opening, saving and exporting, with their dialogs. What goes wrong is shown, and leaves the open level as it was.
 class Files {
 public:
-    Files(QWidget& window, Editor& editor, ContentOptions content)
-        : window_(window), editor_(editor), content_(std::move(content)) {}
+    Files(QMainWindow& window, Editor& editor, ContentOptions content);
+    ~Files();
 
     void add_commands(Commands& commands, QMenu* menu);
 
     /// Offers to save unsaved work. False if the user wants to stay.
     bool may_leave();
     void open(const std::filesystem::path& file);
-    /// Puts the open level at the top of the recent files.
+    /// Puts the open level at the top of the recent files, and notes its content.
     void remember() const;
+    /// Shows a bar if an editor has died with unsaved work.
+    void offer_recovery();
 
     /// Called after each save.
     std::function<void()> on_saved;
@@ -28,6 +38,8 @@ private:
     bool save();
     bool save_as();
     bool save_to(const std::filesystem::path& file);
+    bool may_overwrite(const std::filesystem::path& file);
+    void choose_content();
     void export_package();
     void open_instance();
     void open_in_new_window(std::unique_ptr<Project> project);
@@ -35,9 +47,10 @@ private:
     /// Returns whether `work` ended without an error.
     bool attempt(const QString& title, const std::function<void()>& work);
 
-    QWidget& window_;
+    QMainWindow& window_;
     Editor& editor_;
     ContentOptions content_;
+    std::unique_ptr<Autosaver> autosaver_;
 };
 
 }  // namespace sconce

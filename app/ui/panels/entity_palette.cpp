@@ -6,6 +6,7 @@
 
 #include "app/ui/dialogs/dialogs.h"
 #include "app/ui/panels/panels.h"
+#include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"
 
 namespace sconce {
@@ -79,7 +80,7 @@ QWidget* new_entity_palette(Editor& editor) {
             if (entity_class.kind != EntityClass::Kind::point || !matches(to_qt(name), search->text())) continue;
             const bool has_icon = std::ranges::count(entity_icons, entity_class.icon) > 0;
             (new QListWidgetItem(icon(has_icon ? entity_class.icon : "entity"), to_qt(entity_class.name), list))
-                ->setToolTip(to_qt(entity_class.help));
+                ->setToolTip(plain_tip(to_qt(entity_class.help)));
         }
         for (const ReadyMade& own : ready_made) {
             if (matches(own.name, search->text()))
@@ -89,6 +90,7 @@ QWidget* new_entity_palette(Editor& editor) {
                                  .value(0, list->item(0)));
     };
     QObject::connect(search, &QLineEdit::textChanged, list, fill);
+    QObject::connect(&editor, &Editor::opened, list, fill);  // Each level has its own FGDs.
     QObject::connect(search, &QLineEdit::returnPressed, search, &QWidget::clearFocus);
     QObject::connect(list, &QListWidget::currentTextChanged, list, [&editor](const QString& name) {
         const auto own = std::ranges::find(ready_made, name, &ReadyMade::name);

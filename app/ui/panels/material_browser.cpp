@@ -1,4 +1,5 @@
 #include <QCheckBox>
+#include <QCoreApplication>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
@@ -8,9 +9,10 @@
 
 #include "app/ui/commands/commands.h"
 #include "app/ui/panels/panels.h"
+#include "app/ui/panels/thumbnail_maker.h"
+#include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"
 #include "entities/base/text.h"
-#include "entities/compile/tool_textures.h"
 
 namespace sconce {
 namespace {
@@ -21,7 +23,7 @@ QSize cell_size() {
     return {thumbnail_size + 28, thumbnail_size + QFontMetrics(QFont()).height() + 10};
 }
 
-/// Makes each thumbnail when it first comes into view, and keeps only that.
+/// Asks for each thumbnail when it first comes into view, and keeps only that.
 class MaterialList : public QStringListModel {
 public:
     MaterialList(Editor& editor, QWidget* parent)
@@ -30,38 +32,46 @@ public:
     QString name_at(const QModelIndex& index) const {
         return QStringListModel::data(index, Qt::DisplayRole).toString();
     }
-    void forget() { thumbnails_.clear(); }
+    void forget() {
+        maker_.reset();
+        QCoreApplication::removePostedEvents(this, QEvent::MetaCall);
+        thumbnails_.clear();
+        maker_ = std::make_unique<ThumbnailMaker>(
+            editor_.project().library(), editor_.level().dialect(), qRound(thumbnail_size * pixel_ratio_),
+            [this](const std::string& name, const QImage& picture) {
+                QMetaObject::invokeMethod(this, [this, name, picture] { take(to_qt(name), picture); });
+            });
+    }
 
     QVariant data(const QModelIndex& index, int role) const override {
         const QString name = name_at(index);
         if (role == Qt::DisplayRole) return name.section('/', -1);
-        if (role == Qt::ToolTipRole) return name;
+        if (role == Qt::ToolTipRole) return plain_tip(name);
         if (role == Qt::SizeHintRole) return cell_size();
         if (role != Qt::DecorationRole) return {};
-        if (!thumbnails_.contains(name)) {
-            const QImage picture = to_qt(*material(name.toStdString()).albedo);
-            QPixmap small = QPixmap::fromImage(picture.scaled(QSize(thumbnail_size, thumbnail_size) * pixel_ratio_,
-                                                              Qt::KeepAspectRatio, Qt::SmoothTransformation));
-            small.setDevicePixelRatio(pixel_ratio_);
-            for (const QIcon::Mode untinted : {QIcon::Normal, QIcon::Selected})
-                thumbnails_[name].addPixmap(small, untinted);
+        if (!thumbnails_.contains(name) && maker_) {
+            QPixmap blank(thumbnail_size, thumbnail_size);
+            blank.fill(Qt::transparent);
+            thumbnails_[name] = blank;
+            maker_->ask_for(name.toStdString());
         }
-        return thumbnails_[name];
+        return thumbnails_.value(name);
     }
 
 private:
-    Material material(const std::string& name) const {
-        try {
-            std::optional<Material> found = tool_material(name, editor_.level().dialect());
-            return (found ? found : editor_.project().library().material(name)).value_or(missing_material(name));
-        } catch (const InputError&) {
-            return missing_material(name);  // Using it says what is wrong.
-        }
+    void take(const QString& name, const QImage& picture) {
+        QPixmap small = QPixmap::fromImage(picture);
+        small.setDevicePixelRatio(pixel_ratio_);
+        QIcon& thumbnail = thumbnails_[name] = QIcon();
+        for (const QIcon::Mode untinted : {QIcon::Normal, QIcon::Selected}) thumbnail.addPixmap(small, untinted);
+        const QModelIndex row = index(static_cast<int>(stringList().indexOf(name)));
+        if (row.isValid()) Q_EMIT dataChanged(row, row, {Qt::DecorationRole});
     }
 
     Editor& editor_;
     double pixel_ratio_;
     mutable QHash<QString, QIcon> thumbnails_;
+    std::unique_ptr<ThumbnailMaker> maker_;
 };
 
 class MaterialBrowser : public QWidget {

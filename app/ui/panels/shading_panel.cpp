@@ -54,6 +54,12 @@ private:
         return own.empty() ? "LightmappedGeneric\n{\n}\n" : own;
     }
 
+    VmtKeys keys() const {
+        const VmtKeys own(text(), file());
+        return own.shader() == "patch" ? editor_.project().library().material_keys(asset_key(editor_.settings.material))
+                                       : own;
+    }
+
     /// Without brackets, as the controls have it.
     static std::string value_of(const VmtKeys& keys, const KeyDefinition& key) {
         if (key.name == "shader") {
@@ -68,14 +74,14 @@ private:
 
     void write(Transaction& edit, const KeyDefinition& key, const Rewrite& rewrite) const {
         try {
-            std::string value(trim(rewrite(value_of(VmtKeys(text(), file()), key))));
+            std::string value(trim(rewrite(value_of(keys(), key))));
             const bool listed = key.type == KeyType::color1 || key.type == KeyType::vector;
             if (listed && !value.empty() && !value.starts_with('[') && !value.starts_with('{'))
                 value = "[" + value + "]";
             const std::string changed = with_vmt_key(text(), file(), key.name, value);
-            const VmtKeys keys(changed, file());
-            if (key.type == KeyType::text) keys.transform(key.name);
-            if (listed || key.type == KeyType::number || key.type == KeyType::color255) keys.numbers(key.name);
+            const VmtKeys alone(with_vmt_key("shader {}", file(), key.name, value), file());
+            if (key.type == KeyType::text) alone.transform(key.name);
+            if (listed || key.type == KeyType::number || key.type == KeyType::color255) alone.numbers(key.name);
             set_draft(edit, file(), changed);
         } catch (const InputError& error) {
             throw EditRefused(error.what());
@@ -101,8 +107,8 @@ private:
         pages_->setEnabled(!tool);
         title_->setText(to_qt(editor_.settings.material + (tool ? " is a tool texture." : ", saved with the level.")));
         try {
-            const VmtKeys keys(text(), file());
-            for (const auto& [key, field] : fields_) field.show(value_of(keys, key));
+            const VmtKeys shown = keys();
+            for (const auto& [key, field] : fields_) field.show(value_of(shown, key));
         } catch (const InputError& error) {
             title_->setText(error.what());
         }

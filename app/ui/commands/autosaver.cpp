@@ -1,0 +1,59 @@
+#include "app/ui/commands/autosaver.h"
+
+#include <QMetaObject>
+#include <QSettings>
+#include <QTimer>
+#include <algorithm>
+#include <chrono>
+#include <utility>
+
+#include "app/ui/qt_support.h"
+
+namespace sconce {
+
+Autosaver::Autosaver(Editor& editor) : editor_(editor) {
+    connect(&editor, &Editor::opened, this, [this] {
+        discard();
+        stale_ = true;
+    });
+    connect(&editor, &Editor::changed, this, [this](const Workspace::News& news) {
+        stale_ |= !news.changes.objects.empty();
+        if (!editor_.project().modified()) discard();
+    });
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &Autosaver::write_if_stale);
+    const double seconds = QSettings().value("autosave/seconds", 5).toDouble();
+    timer->start(static_cast<int>(std::clamp(seconds, 0.05, 3600.0) * 1000));
+}
+
+Autosaver::~Autosaver() {
+    discard();
+}
+
+void Autosaver::adopt(std::unique_ptr<Autosave> place) {
+    discard();
+    place_ = std::move(place);
+}
+
+void Autosaver::write_if_stale() {
+    const bool busy = writing_.valid() && writing_.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
+    if (!stale_ || busy || editor_.workspace().editing() || !editor_.project().modified()) return;
+    stale_ = false;
+    writing_ = std::async(std::launch::async, [this, snapshot = Snapshot(editor_.project())] {
+        try {
+            place_->write(snapshot);
+        } catch (const std::exception& error) {
+            QMetaObject::invokeMethod(this, [this, cause = to_qt(error.what())] {
+                stale_ = true;
+                Q_EMIT editor_.message("Autosave failed: " + cause, true);
+            });
+        }
+    });
+}
+
+void Autosaver::discard() {
+    if (writing_.valid()) writing_.get();
+    place_->discard();
+}
+
+}  // namespace sconce

@@ -1,0 +1,286 @@
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "entities/edit/organise.h"
+#include "io/assets/archive.h"
+#include "io/fgd/fgd_reader.h"
+#include "io/files/files.h"
+#include "io/files/image_file.h"
+#include "io/textures/vtf_file.h"
+#include "tests/support/game_files.h"
+#include "tests/support/matchers.h"
+#include "tests/support/test_level.h"
+
+namespace sconce::test {
+
+namespace {
+
+using namespace std::string_literals;
+using Texel = glm::u8vec4;
+
+Project with_content(const std::vector<fs::path>& places, Level level = {}) {
+    return {std::move(level), scratch() / "levels/own/a.vmf", {places}};
+}
+
+TEST(Vtf, EveryFormatGivesItsChannels) {
+    const std::vector<std::tuple<int, std::string, Texel>> cases{
+        {0, "\1\2\3\4", {1, 2, 3, 4}},
+        {1, "\1\2\3\4", {4, 3, 2, 1}},
+        {2, "\1\2\3", {1, 2, 3, 255}},
+        {3, "\1\2\3", {3, 2, 1, 255}},
+        {4, "\x1F\0"s, {255, 0, 0, 255}},
+        {5, "\7", {7, 7, 7, 255}},
+        {6, "\7\5", {7, 7, 7, 5}},
+        {8, "\5", {0, 0, 0, 5}},
+        {9, "\0\0\xFF"s, {0, 0, 0, 0}},
+        {12, "\1\2\3\4", {3, 2, 1, 4}},
+        {13, "\0\xF8\0\0\0\0\0\0"s, {255, 0, 0, 255}},
+        {14, "\x08\0\0\0\0\0\0\0\xE0\x07\0\0\0\0\0\0"s, {0, 255, 0, 136}},
+        {15, "\x64\0\0\0\0\0\0\0\x1F\0\0\0\0\0\0\0"s, {0, 0, 255, 100}},
+        {16, "\1\2\3\4", {3, 2, 1, 255}},
+        {17, "\xFF\x07", {0, 255, 255, 255}},
+        {19, "\x21\x43", {51, 34, 17, 68}},
+        {20, "\0\0\0\xF8\3\0\0\0"s, {0, 0, 0, 0}},
+        {21, "\0\x7C"s, {255, 0, 0, 0}},
+        {24, "\0\x3C\0\x38\0\0\0\x3C"s, {255, 188, 0, 255}},
+    };
+    for (const auto& [format, data, texel] : cases)
+        EXPECT_EQ(decode_vtf(vtf_bytes({.format = format}, data), "a.vtf").at(0, 0), texel) << format;
+    EXPECT_EQ(decode_vtf_light(vtf_bytes({.format = 24}, "\0\x48\0\x38\0\0\0\x3C"s), "a.vtf")->at(0, 0),
+              glm::vec3(8, 0.5, 0));
+}
+
+TEST(Vtf, EveryVersionFindsTheLargestMipOfTheFirstFrameAndFace) {
+    for (int minor = 1; minor <= 5; ++minor) {
+        for (const int faces : {1, 6, minor < 5 ? 7 : 6}) {
+            const std::string data = std::string(2UL * faces, 'x') + "ab" + std::string(4UL * faces - 2, 'y');
+            const Image image = decode_vtf(vtf_bytes({minor, 5, 2, 1, 2, 2, faces > 1}, data), "a.vtf");
+            EXPECT_THAT(image.pixels, testing::ElementsAre(Texel(97, 97, 97, 255), Texel(98, 98, 98, 255)))
+                << minor << faces;
+        }
+    }
+}
+
+TEST(Vtf, SaysWhatIsWrong) {
+    const auto error = [](const VtfSpec& spec) {
+        return error_of([&] { decode_vtf(vtf_bytes(spec, "1234"), "a.vtf"); });
+    };
+    EXPECT_THAT(error({.width = 2}), HasSubstr("a.vtf: the file ends too early"));
+    EXPECT_THAT(error({.width = 16384, .height = 16384}), HasSubstr("the limit is"));
+    EXPECT_THAT(error({.minor = 6}), HasSubstr("7.6"));
+    EXPECT_THAT(error({.format = 7}), HasSubstr("number 7"));
+}
+
+TEST(Vtf, FormatsOfOnePictureAgree) {
+    SKIP_WITHOUT_CORPUS();
+    const auto read = [](const std::string& format) {
+        return decode_vtf(read_bytes(corpus("materials/formats/sample_" + format + ".vtf")), format);
+    };
+    const Image exact = read("bgra8888");
+    for (const std::string format : {"bgr888", "dxt1", "dxt3", "dxt5"}) {
+        const Image other = read(format);
+        ASSERT_EQ(other.pixels.size(), 64U * 64);
+        double error = 0;
+        for (std::size_t i = 0; i < exact.pixels.size(); ++i)
+            error += glm::dot(glm::abs(glm::dvec3(exact.pixels[i]) - glm::dvec3(other.pixels[i])),
+                              glm::dvec3(1.0 / 3 / 4096));
+        std::printf("%s: mean difference %.2f of 255\n", format.c_str(), error);
+        EXPECT_LE(error, format == "bgr888" ? 0 : 6) << format;
+    }
+}
+
+TEST(Archive, BothVersionsOfVpkGiveTheirFilesAndNoticeDamage) {
+    for (const int version : {1, 2}) {
+        std::string bytes = vpk_bytes(version, {{"Materials/A.vmt", "first"}, {"b/c.txt", "second"}});
+        EXPECT_EQ(Archive(write_file("a.vpk", bytes)).read("materials/a.vmt"), "first");
+        bytes.back() = '!';
+        EXPECT_THAT(error_of([&] { Archive(write_file("a.vpk", bytes)).read("b/c.txt"); }), HasSubstr("checksum"));
+        EXPECT_THAT(error_of([&] { Archive(write_file("a.vpk", bytes.substr(0, 40))); }), HasSubstr("cut off"));
+    }
+}
+
+TEST(Archive, EveryGameFileOfTheCorpusLoads) {
+    SKIP_WITHOUT_CORPUS();
+    int files = 0;
+    for (const char* name : {"vpk/single.vpk", "vpk/test_dir.vpk", "vpk/preload.vpk"}) {
+        const Archive archive(corpus(name));
+        for (const auto& [key, entry] : archive.entries()) files += !archive.read(key).empty();
+    }
+    EXPECT_EQ(files, 4);
+    EXPECT_THAT(Archive(corpus("vpk/preload.vpk")).read("lorem.txt"), testing::StartsWith("Lorem ipsum"));
+
+    Project project = with_content({corpus(), corpus("wad"), corpus("map/librequake")});
+    for (const std::string& name : project.library().material_names())
+        EXPECT_TRUE(project.library().material(name)) << name;
+    for (const std::string& name : project.library().roots().list("materials/")) {
+        if (name.ends_with(".vtf")) {
+            EXPECT_NE(project.library().texture(name), nullptr) << name;
+        }
+    }
+    EXPECT_TRUE(project.library().material("DE_TEST\\Grid")->bumped());
+    for (const Diagnostic& warning : project.warnings().take())
+        EXPECT_THAT(warning.text(), HasSubstr("tile_normal"));  // The corpus lacks it.
+}
+
+TEST(Wad, ALevelFindsItsWadsByNameAndQuakesTakeThePalette) {
+    write_file("levels/own/Half.WAD", wad_bytes("{FENCE", ramp_palette()));
+    write_file("levels/own/gfx/quake.wad", wad_bytes("*water"));
+    write_file("id1/PAK0.PAK", pak_bytes({{"gfx/palette.lmp", ramp_palette()}}));
+    Level level;
+    level.put(ObjectId::world, Entity{.keys = {{"wad", R"(C:\Sierra\valve\half.wad;../../wads/quake.wad)"}}});
+    Project bare = with_content({}, level);
+    bare.compile();
+    EXPECT_EQ(bare.library().texture("{fence")->at(1, 0), Texel(193, 62, 7, 255));
+    EXPECT_EQ(bare.library().texture("{fence")->at(7, 7).a, 0);
+    EXPECT_THAT(error_of([&] { bare.library().texture("*water"); }), HasSubstr("palette"));
+    Project with_game = with_content({scratch() / "id1"}, level);
+    with_game.compile();
+    EXPECT_EQ(with_game.library().texture("*water")->at(7, 7), Texel(255, 0, 7, 255));
+}
+
+TEST(Game, MountsWhatItsGameInfoListsInThatOrder) {
+    write_file("steam/mod/GameInfo.txt", R"("GameInfo" { FileSystem { SteamAppId 220
+        SearchPaths {
+            game+mod    mod/custom/*   // First.
+            gamebin     |gameinfo_path|bin
+            Game        |gameinfo_path|console [$X360]
+            game        |all_source_engine_paths|Base\base_textures.vpk
+            game        base_french
+            game        base
+        } } })");
+    const auto texture = [](const std::string& name, char red) {
+        return std::pair("materials/" + name + ".vtf", plain_vtf(red, 0, 0));
+    };
+    write_file("steam/mod/custom/skin.vpk", vpk_bytes(1, {texture("a", 1)}));
+    write_file("steam/base/base_textures_dir.vpk", vpk_bytes(2, {texture("a", 2), texture("b", 2)}));
+    write_file("steam/base/pak01_dir.vpk", vpk_bytes(2, {texture("b", 3), texture("c", 3)}));
+    for (const char* unmounted : {"bin", "console"})
+        write_file("steam/mod/"s + unmounted + "/materials/c.vtf", plain_vtf(9, 0, 0));
+    Project project = with_content({scratch() / "steam/mod"});
+    for (const auto& [name, red] : {std::pair{"a", 1}, {"b", 2}, {"c", 3}})
+        EXPECT_EQ(project.library().texture(name)->at(0, 0).r, red);
+}
+
+TEST(Game, AnEditedMaterialOfAnArchiveIsSavedBesideTheLevelAndWins) {
+    const fs::path vpk = write_file("packed/a.vpk", vpk_bytes(2, {{"materials/p.vmt", "x { $basetexture p }"},
+                                                                  {"materials/p.vtf", plain_vtf(9, 9, 9)}}));
+    const fs::path file = write_file("edited/a.vmf", "world {}");
+    Project project(file, {{vpk}});
+    Transaction edit = project.document().begin("");
+    set_draft(edit, "materials/p.vmt", "x { $basetexture p $nocull 1 }");
+    edit.commit();
+    project.save(file);
+    EXPECT_TRUE(Project(file, {{vpk}}).library().material("p")->two_sided);
+}
+
+TEST(Vmt, APatchInsertsAndReplacesThroughAChain) {
+    write_file("p/materials/t.vtf", plain_vtf(50, 60, 70));
+    write_file("p/materials/base.vmt", "LightmappedGeneric { $basetexture t $alpha .5 }");
+    write_file("p/materials/one.vmt", R"(Patch { include "MATERIALS\base.vmt" replace { $alpha .25 $nocull 1 } })");
+    write_file("p/materials/two.vmt", "patch { include materials/one.vmt insert { $nofog 1 } }");
+    write_file("p/materials/ring.vmt", "patch\n{\ninclude materials/ring.vmt }");
+    Project project = with_content({scratch() / "p"});
+    const Material material = *project.library().material("two");
+    EXPECT_EQ(std::tuple(material.albedo->at(0, 0).g, material.opacity, material.two_sided, material.fogged),
+              std::tuple(60, 0.25F, false, false));
+    EXPECT_THAT(error_of([&] { project.library().material("ring"); }),
+                HasSubstr("ring.vmt:3: the material includes itself"));
+    const VmtKeys edited(with_vmt_key("patch { replace { $alpha 1 } }", "", "$alpha", "0.5"), "");
+    EXPECT_EQ(edited.applied_to(VmtKeys("a {}", "")).number("$alpha", 0), 0.5F);
+}
+
+TEST(Vmt, ReadsWhatPeopleType) {
+    write_file("v/materials/Café Wall/T.VTF", plain_vtf(50, 60, 70));
+    write_file(
+        "v/materials/typed.vmt",
+        "\xEF\xBB\xBFlightmappedgeneric\r\n{\r\n$BaseTexture \"\\CAF\xC9 WALL\\\\t.vtf\" // note\r\n"
+        "$reflectivity [0,25 .5 0.75]\r\n$color {255 0 0}\r\n$alpha .1 [$X360]\r\n$nofog 1 [!$X360 && $WIN32]\r\n"
+        "\"<DX90\" { $additive 1 }\r\n\"GPU>=1?$nocull\" 1\r\n$alphatest yes\r\n$writez 1}\r\n}");
+    write_file("v/materials/clip.vmt", "x { %compileClip 1 }");
+    Project project = with_content({scratch() / "v"});
+    const Material material = *project.library().material("typed");
+    EXPECT_EQ(material.reflectivity, glm::vec3(0.25, 0.5, 0.75));
+    EXPECT_EQ(material.tint, glm::vec3(1, 0, 0));
+    EXPECT_TRUE(!material.blended() && !material.fogged && material.two_sided && material.writes_depth);
+    const std::vector<Diagnostic> warnings = project.warnings().take();
+    ASSERT_EQ(warnings.size(), 2U);
+    EXPECT_THAT(warnings[1].text(), HasSubstr("typed.vmt:10: $alphatest must hold numbers, not 'yes'"));
+    EXPECT_EQ(project.library().material("clip")->role, SurfaceRole::volume);
+}
+
+TEST(Fgd, IncludesIgnoreCaseAndARingIsAnError) {
+    write_file("fgd/Sub/Base.FGD", "@PointClass = deep []");
+    EntityClasses classes;
+    Warnings warnings;
+    read_fgd(write_file("fgd/top.fgd", "@include \"sub\\base.fgd\"\n@include \"Sub/Base.FGD\""), classes, warnings);
+    EXPECT_NE(classes.find("deep"), nullptr);
+    write_file("fgd/b.fgd", "\n@include \"a.fgd\"");
+    EXPECT_THAT(error_of([&] { read_fgd(write_file("fgd/a.fgd", "@include \"b.fgd\""), classes, warnings); }),
+                HasSubstr("b.fgd:2: 'a.fgd' includes itself"));
+}
+
+TEST(Fgd, AGamesClassesKeepSconcesKeys) {
+    SKIP_WITHOUT_CORPUS();
+    const Project project(Level(), {}, {.fgds = {corpus("fgd/reactivedrop.fgd")}});
+    EXPECT_NE(project.classes().find("asw_marker"), nullptr);
+    EXPECT_NE(project.classes().find("light")->find_key("_switchable"), nullptr);
+    EXPECT_EQ(project.classes().find("color_correction")->find_key("filename")->type, KeyType::grade_file);
+}
+
+TEST(Placeholder, ASourceModelIsOneProblemAndCastsNoShadowAndAnotherFileCanStandIn) {
+    write_file("models/crate.mdl", "IDST0\0\0\0"s);
+    TestLevel made;
+    for (const double x : {0, 64}) made.entity("prop_static", {x, 0, 0}, {{"model", "models/crate.mdl"}});
+    const Problems problems = made.workspace.project().check();
+    ASSERT_EQ(problems.size(), 1U);
+    EXPECT_THAT(problems[0].message, HasSubstr("Source's compiled models"));
+    EXPECT_TRUE(made.workspace.project().scene().parts.empty());
+    write_file("models/crate.obj", "v 0 0 0\nv 4 0 0\nv 0 50 0\nf 1 2 3\n");
+    made.workspace.reload_assets();
+    EXPECT_EQ(made.workspace.project().scene().parts.size(), 2U);
+}
+
+TEST(Containment, ALevelReadsNothingOutsideItsRoots) {
+    const std::string triangle = "v 0 0 0\nv 4 0 0\nv 0 50 0\nf 1 2 3\n";
+    const fs::path secret = write_file("private/a.png", encode_png(*one_texel({1, 2, 3, 255})));
+    write_file("private/a.obj", triangle);
+    write_file("private/a.vmf", "world {}");
+    write_file("private/a.mtl", "newmtl m\nKd 1 0 0\n");
+    write_file("private/materials/b.png", read_bytes(secret));
+    write_file("levels/beside.obj", triangle);
+    write_file("levels/own/gameinfo.txt", "GameInfo { FileSystem { SearchPaths { game ../private } } }");
+    write_file("levels/own/a.mtl", "newmtl m\nmap_Kd " + secret.string() + "\n");
+    write_file("levels/own/texture.obj", "mtllib a.mtl\nusemtl m\n" + triangle);
+    write_file("levels/own/library.obj", "mtllib ../../private/a.mtl\nusemtl m\n" + triangle);
+
+    Project project = with_content({});
+    ContentLibrary& library = project.library();
+    for (const std::string& name : {"../../private/a.obj"s, "models\\..\\..\\..\\private\\a.obj"s, "../beside.obj"s,
+                                    (scratch() / "private/a.obj").string()})
+        EXPECT_THAT(error_of([&] { library.model(name); }), HasSubstr("outside the content folders")) << name;
+    EXPECT_THAT(error_of([&] { library.instance("../../private/a", project.file()); }), HasSubstr("outside"));
+    EXPECT_THAT(error_of([&] { library.lut(secret); }), HasSubstr("outside"));
+    EXPECT_FALSE(library.material("../../../private/a") || library.material("b"));
+    EXPECT_EQ(library.model("texture.obj")->meshes[0].material->albedo->at(0, 0), Texel(255));
+    EXPECT_NE(library.model("library.obj")->meshes[0].material->tint, glm::vec3(1, 0, 0));
+
+    // What the user chooses is another matter.
+    EXPECT_NE(library.model(library.roots().name_of(scratch() / "private/a.obj")), nullptr);
+    EXPECT_THAT(project.content().folders, testing::ElementsAre(scratch() / "private"));
+}
+
+TEST(Containment, AMaterialsNameCannotLeadASaveElsewhere) {
+    Project project(write_file("levels/own/w.vmf", "world {}"), {});
+    Transaction edit = project.document().begin("");
+    set_draft(edit, "materials/../../../escaped.vmt", "x {}");
+    edit.commit();
+    EXPECT_THAT(error_of([&] { project.save(project.file()); }), HasSubstr("outside the content folders"));
+    EXPECT_FALSE(fs::exists(scratch() / "escaped.vmt"));
+    EXPECT_TRUE(project.modified());
+}
+
+}  // namespace
+
+}  // namespace sconce::test
