@@ -277,7 +277,7 @@ QDockWidget* MainWindow::add_dock(QMenu* menu, const Commands::Spec& spec, QWidg
 void MainWindow::show_title() {
     const std::filesystem::path& file = editor_.project().file();
     setWindowTitle((file.empty() ? "Untitled" : to_qt(file.filename().string())) + "[*] - Sconce");
-    setWindowModified(editor_.project().document().modified());
+    setWindowModified(editor_.project().modified());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
