@@ -13,6 +13,7 @@ project(Sconce VERSION ${version} LANGUAGES C CXX)
 option(SCONCE_TESTS "Build the tests and benchmarks" OFF)
 option(SCONCE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
+set(CMAKE_INSTALL_DOCDIR share/doc/sconce)
 include(GNUInstallDirs)
 include(cmake/toolchain.cmake)
 include(cmake/dependencies.cmake)
@@ -25,6 +26,8 @@ add_subdirectory(resources)
 add_subdirectory(viewport)
 add_subdirectory(runtime)
 add_subdirectory(app)
+
+include(cmake/packaging.cmake)
 
 if(SCONCE_TESTS)
   enable_testing()

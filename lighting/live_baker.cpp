@@ -1,9 +1,8 @@
 #include "lighting/live_baker.h"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <utility>
+
+#include "entities/base/platform.h"
 
 namespace sconce {
 namespace {
@@ -84,7 +83,7 @@ void LiveBaker::interrupt(bool geometry_too) {
 }
 
 void LiveBaker::run() {
-    setpriority(PRIO_PROCESS, gettid(), 10);  // The interface comes first. Workers that start from here inherit this.
+    lower_thread_priority();  // The interface comes first.
     BakeInput input;
     std::unique_ptr<Baker> baker;
     for (bool outdated = true; await(input, outdated);) {

@@ -12,7 +12,6 @@ foreach(name libsconce.so libsconce.so.1)
   install(FILES ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/${name} TYPE LIB)
 endforeach()
 
-find_package(glfw3 REQUIRED)
 add_executable(sconce-player player/player.c)
 target_link_libraries(sconce-player PRIVATE sconce_runtime glfw m)
 set_target_properties(sconce-player PROPERTIES INSTALL_RPATH $ORIGIN/../${CMAKE_INSTALL_LIBDIR})

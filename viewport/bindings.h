@@ -28,11 +28,11 @@ constexpr GLuint count = 28;
 }  // namespace unit
 
 namespace uniform_block {
-enum : GLuint { view, material, sun, count };
+enum : GLuint { view, material, sun, fog, count };
 }
 
 namespace storage_block {
-enum : GLuint { probes, lights, clusters, slots, fog, histogram, count };
+enum : GLuint { probes, lights, clusters, slots, histogram, count };
 }
 
 }  // namespace sconce

@@ -205,10 +205,16 @@ public:
         ssbump.add_option("--brightness", brightness_, "An image that multiplies the result")->type_name("FILE");
         add_threads(ssbump, options_);
 
-        CLI::App& exporter =
-            add_command("export", "Write the package that the runtime loads", [this] { run_export(options_); });
+        CLI::App& exporter = add_command("export", "Write the package that the runtime loads",
+                                         [this] { run_export(options_, side_files_); });
+        exporter.add_flag("--side-files", side_files_, "Also write the lightmaps as EXR and the grades as .cube");
         add_output(exporter, options_, {".glb"});
         add_baking(exporter, options_);
+
+        add_content(*app_.add_subcommand("classes", "Print the entity reference as Markdown")->callback([this] {
+            chosen_ = [this] { run_classes(options_); };
+        }),
+                    options_);
 
         add_grading();
     }
@@ -281,6 +287,7 @@ private:
     GradeOptions grade_;
     std::filesystem::path brightness_;
     bool json_ = false;
+    bool side_files_ = false;
     bool sound_ = true;
 };
 

@@ -41,6 +41,7 @@ void run_meter(const CommonOptions& options, const std::filesystem::path& points
 void run_render(const CommonOptions& options, const RenderOptions& render);
 /// `options.level` is the height map. `brightness` may be empty.
 void run_ssbump(const CommonOptions& options, const SsbumpOptions& ssbump, const std::filesystem::path& brightness);
-void run_export(const CommonOptions& options, bool side_files = false);
+void run_export(const CommonOptions& options, bool side_files);
+void run_classes(const CommonOptions& options);
 
 }  // namespace sconce

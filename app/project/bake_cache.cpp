@@ -8,6 +8,7 @@
 
 #include "app/project/user_folders.h"
 #include "entities/base/diagnostics.h"
+#include "entities/base/platform.h"
 #include "io/files/files.h"
 
 namespace sconce {
@@ -144,7 +145,7 @@ void evict(const fs::path& folder) {
 
 CachedBake::CachedBake(const BakeInput& input, BakeQuality quality) {
     InputHash hash;
-    hash.add(fs::file_size("/proc/self/exe"), fs::last_write_time("/proc/self/exe"), quality, input.player_eye);
+    hash.add(fs::file_size(program_file()), fs::last_write_time(program_file()), quality, input.player_eye);
     hash.add(input.lighting.lights, input.lighting.sky_light, input.lighting.quake);
     for (const auto& [id, shape] : input.shapes) hash.add(shape->brushes, shape->curved, shape->props);
     file_ = user_folder("XDG_CACHE_HOME", ".cache") / (hash.name() + ".bake");

@@ -18,6 +18,8 @@ constexpr float source_eye_height = 64;
 constexpr float quake_eye_height = 22;
 /// Quake's textures are far darker than Source's, and its players turn the brightness up.
 constexpr float quake_most_exposure = 8;
+/// Source's, in a level that was not made for HDR.
+constexpr float usual_bloom = 0.3F;
 
 bool same_props(const Shape& a, const Shape& b) {
     const auto only_props = [](const Shape& shape) { return shape.brushes.empty() && shape.curved.empty(); };
@@ -189,7 +191,7 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     scene.ambience = {.lights = std::move(all.dynamic_lights),
                       .fog_volumes = std::move(all.fog_volumes),
                       .godrays = std::move(all.godrays),
-                      .tonemap = {.bloom = 1}};
+                      .tonemap = {.bloom = usual_bloom}};
     for (int id = 0; DynamicLight & light : scene.ambience.lights) light.id = id++;
     if (context.dialect() == Dialect::quake) {
         scene.lighting.quake = compile_quake_lighting(KeyReader(context.level.world(), context));
@@ -219,6 +221,7 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     scene.grades = std::move(all.grades);
     scene.display = compile_display(KeyReader(context.level.world(), context));
     scene.actors = std::move(all.actors);
+    apply_first_inputs(scene);
     scene.player_start.reset();
     if (all.start) scene.player_start = {all.start->origin + glm::dvec3(0, 0, scene.eye_height), all.start->angles};
 }

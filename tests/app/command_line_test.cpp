@@ -3,6 +3,7 @@
 #include <fstream>
 
 #include "app/project/resources.h"
+#include "io/files/exr_file.h"
 #include "io/files/files.h"
 #include "io/files/image_file.h"
 #include "tests/support/matchers.h"
@@ -129,6 +130,25 @@ TEST(CommandLine, ThePackageOfTheSampleDrawsAsItsLevel) {
 TEST(CommandLine, ThePackageOfAQuakeLevelDrawsAsItsLevel) {
     SKIP_WITHOUT_CORPUS();
     expect_package_draws_as_level(corpus("map/librequake/lqdm6.map"), "--time 3");
+}
+
+TEST(CommandLine, TheEntityReferenceIsWhatTheFgdGives) {
+    EXPECT_TRUE(run_sconce("classes").out == read_text(reference("../../docs/entities.md")))
+        << "Run: sconce classes >docs/entities.md";
+}
+
+TEST(CommandLine, SideFilesHoldTheLightmapAndTheGrades) {
+    TestLevel made;
+    made.room({{-64, -64, 0}, {64, 64, 128}});
+    made.entity("light", {0, 0, 64});
+    made.entity("color_correction", {}, {{"filename", "grades/candlelight.cube"}});
+    EXPECT_EQ(run_sconce("export " + made.save("side.vmf").string() + " -o side.glb --side-files").out,
+              "side.lightmap.exr\nside.grade0.cube\n");
+    const Lightmaps& maps = *made.bake().lightmaps;
+    const LinearImage light = decode_exr(read_bytes(scratch() / "side.lightmap.exr"), "");
+    const glm::vec2 uv = (glm::vec2(3, 5) + 0.5F) / glm::vec2(maps.width, maps.height);
+    EXPECT_GT(light.at(3, 5).r, 0);
+    EXPECT_THAT(light.at(3, 5), near(glm::vec3(maps.sample_flat(uv)), 1e-4));
 }
 
 }  // namespace

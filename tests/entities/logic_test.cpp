@@ -221,6 +221,15 @@ TEST_F(Logic, TheBlendDoesNotJumpWhenAFifthGradeJoins) {
     }
 }
 
+TEST_F(Logic, WhatALogicAutoSendsTheExposureAtOnceHoldsBeforeTheLevelRuns) {
+    named("env_tonemap_controller", "eye");
+    const ObjectId first = named("logic_auto", "first");
+    made.wire(first, {"OnMapSpawn", "eye", "SetBloomScale", "0.25"});
+    made.wire(first, {"OnMapSpawn", "eye", "SetAutoExposureMax", "9", 5});
+    const Tonemap& tonemap = made.workspace.project().scene().ambience.tonemap;
+    EXPECT_EQ(glm::vec2(tonemap.bloom, tonemap.most), glm::vec2(0.25F, 2));
+}
+
 }  // namespace
 
 }  // namespace sconce::test

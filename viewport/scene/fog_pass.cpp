@@ -13,6 +13,9 @@ namespace {
 
 constexpr int noise_size = 32;
 constexpr float units_to_a_tile = 1024;
+// As in lib/fog.glsl.
+constexpr std::ptrdiff_t most_volumes = 64;
+constexpr std::size_t block_rows = 4 + 10 * most_volumes;
 
 Texture make_noise() {
     std::vector<float> texels;
@@ -44,6 +47,7 @@ void FogPass::upload(Frame& frame) {
     std::ranges::stable_sort(volumes, std::greater(),
                              [&](const FogVolume& own) { return glm::distance(own.box.center(), frame.view.eye); });
 
+    volumes.erase(volumes.begin(), volumes.end() - std::min(std::ssize(volumes), most_volumes));
     std::vector<glm::vec4> rows{{fog.color, fog.start},
                                 {fog.opposite_color, fog.end},
                                 {fog.direction, fog.max_density},
@@ -61,10 +65,14 @@ void FogPass::upload(Frame& frame) {
                         {{tiling / units_to_a_tile, 0}, {glm::fract(glm::dvec3(scroll) * frame.state.time), 0}});
         noisy |= own.noise_contrast > 0;
     }
-    block_.fill<glm::vec4>(GL_SHADER_STORAGE_BUFFER, storage_block::fog, rows);
+    rows.resize(block_rows);
+    block_.fill<glm::vec4>(GL_UNIFORM_BUFFER, uniform_block::fog, rows);
     if (noisy && noise_.name() == 0) noise_ = make_noise();
     noise_.bind(unit::fog_noise);
-    frame.fog.with("FOG", fog.enabled).with("FOG_VOLUMES", !volumes.empty()).with("FOG_NOISE", noisy);
+    frame.fog.with("FOG", fog.enabled)
+        .with("FOG_VOLUMES", !volumes.empty())
+        .with("ONE_FOG_VOLUME", volumes.size() == 1)
+        .with("FOG_NOISE", noisy);
 }
 
 }  // namespace sconce

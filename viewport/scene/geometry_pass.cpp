@@ -10,6 +10,17 @@ GBuffer::Channels channels_for(const Frame& frame) {
     return frame.shows_occlusion() ? GBuffer::Channels::normals : GBuffer::Channels::light;
 }
 
+/// The depth of the faces that have no holes, so that what they hide is never shaded.
+void draw_depth_first(const Frame& frame, const GBuffer& buffer) {
+    buffer.framebuffer().draw_into_first(0);
+    frame.gpu.shaders.use("scene/surface.vert", "scene/depth.frag",
+                          Defines().with("MIRRORED", frame.view.mirror.has_value()));
+    glEnable(GL_CULL_FACE);
+    for (const auto& [material, layer, batch] : frame.gpu.scene.batches()) {
+        if (layer == MeshLayer::game && !material->masked && !is_blended(*material, frame)) frame.draw(batch);
+    }
+}
+
 }  // namespace
 
 void draw_geometry(const Frame& frame, GBuffer& buffer, bool backdrop) {
@@ -26,13 +37,16 @@ void draw_geometry(const Frame& frame, GBuffer& buffer, bool backdrop) {
         }
     };
     if (frame.state.view != ViewMode::wireframe) {
+        draw_depth_first(frame, buffer);
         buffer.draw_into(channels_for(frame));
         for (GpuScene::PlacedProp* placed : visible_props(frame)) {
             for (std::size_t i = 0; i < placed->model->meshes.size(); ++i) {
                 if (!is_blended(*placed->prop.model->meshes[i].material, frame)) drawing.draw_prop(*placed, i);
             }
         }
+        glDepthFunc(GL_GEQUAL);
         draw_layer(MeshLayer::game);
+        glDepthFunc(GL_GREATER);
         draw_layer(MeshLayer::sky);
         if (backdrop) draw_layer(MeshLayer::backdrop);  // Last, so that it loses where it shares a plane.
     }

@@ -45,6 +45,7 @@ public:
         for (const std::string& choice : choices_(index.row(), index.column())) box->addItem(to_qt(choice));
         auto* self = const_cast<Completing*>(this);
         connect(box, &QComboBox::activated, self, [self, box] {
+            if (!box->isVisible()) return;  // Enter has closed it already.
             Q_EMIT self->commitData(box);
             Q_EMIT self->closeEditor(box);
         });

@@ -11,12 +11,12 @@ struct FogVolume {
     vec4 noise[4];      // The scale and the shift of each layer.
 };
 
-layout(std430, binding = 4) readonly buffer Fog {
+layout(std140, binding = 3) uniform Fog {
     vec3 color;           float start;
     vec3 opposite_color;  float end;
     vec3 direction;       float max_density;
     float volume_count;
-    FogVolume volumes[];  // The furthest first.
+    FogVolume volumes[64];  // The furthest first.
 } fog;
 layout(binding = 24) uniform sampler3D fog_noise;
 
@@ -71,7 +71,12 @@ vec4 fog_before(vec3 offset, bool is_sky) {
     vec3 direction = offset / distance;
     vec4 result = vec4(0, 0, 0, 1);
 #ifdef FOG_VOLUMES
-    for (int i = 0; i < fog.volume_count; ++i) {
+#ifdef ONE_FOG_VOLUME
+    const int count = 1;  // The usual case. A constant index makes its fields far cheaper to read.
+#else
+    int count = int(fog.volume_count);
+#endif
+    for (int i = 0; i < count; ++i) {
         vec4 own = volume_fog(fog.volumes[i], direction, distance);
         result = mix(result, vec4(own.rgb, 0), own.a);
     }

@@ -14,6 +14,8 @@ uniform int nearest_probe;
 #define STAGE out
 #include "lib/vertex.glsl"
 
+invariant gl_Position;  // The depth of a first pass has to be met exactly.
+
 void main() {
 #ifdef PROP
     surface.position = (placement * vec4(position, 1)).xyz;

@@ -1,0 +1,2 @@
+// Writes nothing but depth.
+void main() {}
