@@ -44,8 +44,12 @@ GradeSession::GradeSession(QObject* parent, Editor& editor, SceneView& view)
     : QObject(parent), editor_(editor), view_(view), picture_timer_(deferred(this, 50, [this] { take_picture(); })) {
     connect(&editor, &Editor::opened, this, [this] { open({}); });
     connect(&editor, &Editor::changed, this, [this](const Workspace::News& news) {
+        view_.grading.dragging &= editor_.workspace().editing();
         if (news.selection) follow_selection();
         if (!editor_.workspace().editing() || news.changes.objects.contains(ObjectId::settings)) reload();
+    });
+    connect(&editor, &Editor::walked, this, [this, walking = false]() mutable {
+        if (std::exchange(walking, editor_.walk() != nullptr) != (editor_.walk() != nullptr)) show_in_view();
     });
     view.grading.on_frame = [this] {
         if (!picture_timer_->isActive()) picture_timer_->start();
@@ -95,7 +99,7 @@ void GradeSession::announce() {
 
 void GradeSession::show_in_view() {
     std::shared_ptr<const Lut> lut;
-    if (preview_.panel_open && error_.empty() && !name_.empty()) {
+    if (preview_.panel_open && editor_.walk() == nullptr && error_.empty() && !name_.empty()) {
         if (preview_.range && layer() != nullptr && layer()->only.limits()) {
             lut = std::make_shared<const Lut>(range_view(std::span(grade_.layers).first(current_ + 1)));
         } else if (preview_.alone) {

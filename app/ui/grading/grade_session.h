@@ -69,7 +69,7 @@ public:
 
     // What the 3D view shows.
     struct Preview {
-        bool panel_open = false;  ///< Without it the view has the level's grades.
+        bool panel_open = false;  ///< Without it, and in a walk, the view has the level's grades.
         bool alone = true;        ///< The open grade in full, wherever the camera is.
         bool range = false;       ///< Only the colours that the current layer is limited to.
     };

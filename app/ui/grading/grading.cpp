@@ -38,6 +38,8 @@ namespace sconce {
 
 namespace {
 
+constexpr int gallery_width = 252;  ///< Two thumbnails.
+
 /// The line between the ungraded picture and the graded one, over the 3D view.
 class WipeHandle : public DragControl {
 public:
@@ -179,7 +181,7 @@ public:
             dock->setVisible(std::ranges::count(docks_, dock) > 0);
         views_.maximise_scene_view();
         const auto [grade, scopes, gallery, weights] = docks_;
-        window_.resizeDocks({grade, gallery}, {340, 252}, Qt::Horizontal);
+        window_.resizeDocks({grade, gallery}, {340, gallery_width}, Qt::Horizontal);
         window_.resizeDocks({scopes}, {window_.height() / 4}, Qt::Vertical);
         window_.resizeDocks({gallery, weights}, {window_.height() / 2, 130}, Qt::Vertical);
     }
@@ -231,7 +233,8 @@ void add_grading(QMainWindow& window, Commands& commands, QMenu* menu, Editor& e
     window.splitDockWidget(gallery, weights, Qt::Vertical);
     for (QDockWidget* dock : {grade, scopes, gallery, weights, reference}) dock->hide();
     QObject::connect(commands.find("Reference"), &QAction::triggered, reference, [=, &window, &view] {
-        window.resizeDocks({reference}, {(view.width() + reference->width()) * 2 / 5}, Qt::Horizontal);
+        const int shared = view.width() + reference->width();
+        window.resizeDocks({gallery, reference}, {gallery_width, shared * 2 / 5}, Qt::Horizontal);
     });
     layout->emplace(window, views, grade, scopes, gallery, weights);
 }
