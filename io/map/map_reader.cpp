@@ -9,6 +9,7 @@
 #include "io/files/scanner.h"
 #include "io/map/trenchbroom.h"
 #include "io/vmf/block_reader.h"
+#include "io/vmf/level_budget.h"
 
 namespace sconce {
 namespace {
@@ -24,7 +25,7 @@ SourceBlock source_at(int line, std::string name, std::vector<KeyNode> children 
 class MapParser {
 public:
     MapParser(std::string_view text, const std::string& file, const TextureSizer& texture_size, Warnings& warnings)
-        : in_(text, file), texture_size_(texture_size), warnings_(warnings) {}
+        : in_(text, file), texture_size_(texture_size), warnings_(warnings), budget_(file) {}
 
     Level parse() {
         if (in_.at_end()) in_.fail("the file is empty");
@@ -54,12 +55,13 @@ private:
     void parse_entity() {
         in_.expect('{');
         const int line = in_.line();
+        budget_.count_object(line);
         Entity entity;
         std::vector<KeyNode> pairs;
         std::vector<Solid> solids;
         while (!in_.accept('}')) {
             if (in_.accept('{')) {
-                solids.push_back(parse_or_keep_solid());
+                budget_.count(solids.emplace_back(parse_or_keep_solid()));
                 continue;
             }
             if (in_.peek() != '"') in_.fail_expecting("a key, a brush or '}'");
@@ -244,6 +246,7 @@ private:
     Scanner in_;
     const TextureSizer& texture_size_;
     Warnings& warnings_;
+    LevelBudget budget_;
     Level level_;
     bool has_world_ = false;
 };

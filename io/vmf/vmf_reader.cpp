@@ -5,6 +5,7 @@
 
 #include "io/vmf/block_reader.h"
 #include "io/vmf/key_values.h"
+#include "io/vmf/level_budget.h"
 
 namespace sconce {
 namespace {
@@ -12,7 +13,7 @@ namespace {
 /// Moves each object's block out of the tree and into the level, and leaves a slot in its place.
 class LevelBuilder {
 public:
-    LevelBuilder(const std::string& file, Warnings& warnings) : reader_(file, warnings) {}
+    LevelBuilder(const std::string& file, Warnings& warnings) : reader_(file, warnings), budget_(file) {}
 
     Level build(KeyNode root, bool crlf) {
         take_entities(root, false);
@@ -34,6 +35,7 @@ private:
             if (!child.is_block("world") && !child.is_block("entity")) continue;
             const bool is_world = child.is_block("world") && !hidden && !std::exchange(has_world_, true);
             const ObjectId id = is_world ? ObjectId::world : level_.new_id();
+            budget_.count_object(child.line);
             take_members(child, id, false);
             Entity entity = reader_.entity(leave_slot(child, id));
             entity.hidden = hidden;
@@ -48,17 +50,20 @@ private:
             } else if (child.is_block("solid")) {
                 const ObjectId id = level_.new_id();
                 Solid solid = reader_.solid(leave_slot(child, id));
+                budget_.count(solid);
                 solid.owner = owner;
                 solid.hidden = hidden;
                 level_.put(id, std::move(solid));
             } else if (child.is_block("group") && owner == ObjectId::world && !hidden) {
                 const ObjectId id = level_.new_id();
+                budget_.count_object(child.line);
                 level_.put(id, reader_.group(leave_slot(child, id)));
             }
         }
     }
 
     BlockReader reader_;
+    LevelBudget budget_;
     Level level_;
     bool has_world_ = false;
 };

@@ -59,6 +59,9 @@ TEST(Limits, RefuseAHugeFileDeepNestingAndASolidOfTooManySides) {
         sides += "side {}\n";
     }
     EXPECT_THAT(error_of([&] { Project(write_file("deep.vmf", deep), {}); }), HasSubstr("the limit is 64"));
+    std::string entities = "world {}";
+    for (int i = 0; i < 500'000; ++i) entities += "entity{}";
+    EXPECT_THAT(error_of([&] { Project(write_file("many.vmf", entities), {}); }), HasSubstr("the limit is 500000"));
     Project project(write_file("sides.vmf", "world { solid {" + sides + "} }"), {});
     EXPECT_THAT(project.warnings().take().at(0).cause, HasSubstr("more than 4096 sides"));
     EXPECT_GT(format_vmf(project.level()).size(), sides.size());
