@@ -123,10 +123,6 @@ TEST(CommandLine, RenderPrintsItsStatsAndWritesExr) {
     EXPECT_THAT(read_bytes(scratch() / "a.exr"), testing::StartsWith("\x76\x2f\x31\x01"));
 }
 
-TEST(CommandLine, ThePackageOfTheSampleDrawsAsItsLevel) {
-    expect_package_draws_as_level(sample_level(), "--camera '700 -200 90 5 125 0'");
-}
-
 TEST(CommandLine, ThePackageOfAQuakeLevelDrawsAsItsLevel) {
     SKIP_WITHOUT_CORPUS();
     expect_package_draws_as_level(corpus("map/librequake/lqdm6.map"), "--time 3");

@@ -170,6 +170,7 @@ TEST_F(CameraEffects, BloomAddsSourcesShapedColourAtOneSizeWhateverTheResolution
     made.box({{256, -9000, -9000}, {257, 0, 9000}}, unlit("black", "0 0 0"));
     state.switched_off.erase(Effect::bloom);
     draw(unbaked());
+    state.ambience.tonemap.bloom = 1;
     const auto shown_at = [&](int width, double share) {
         renderer.draw(state, {width, width / 8});
         return static_cast<float>(renderer.read_picture().at(static_cast<int>(width * share), width / 16).r) / 255;
