@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "entities/base/text.h"
+#include "entities/edit/savable.h"
 #include "entities/scene/actor.h"
 
 namespace sconce {
@@ -29,8 +30,9 @@ void set_connections(Transaction& edit, ObjectId entity, std::vector<Connection>
     for (Connection& wire : connections) {
         const std::string fields = wire.target + wire.input + wire.parameter;
         if (trim(wire.output).empty()) throw EditRefused("A wire needs an output.");
-        if ((wire.output + fields).find_first_of("\"\r\n\x1b") != std::string::npos)
-            throw EditRefused("A VMF cannot hold a double quote or a line break in a wire.");
+        refuse_unsavable(wire.output + fields);
+        if (fields.find(escape) != std::string::npos)
+            throw EditRefused("A wire cannot hold the character that parts its fields.");
         if (fields.find(',') != std::string::npos) wire.separator = escape;
     }
     edit.modify<Entity>(entity, [&](Entity& own) { own.connections = std::move(connections); });

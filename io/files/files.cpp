@@ -10,6 +10,7 @@
 #include <atomic>
 #include <bit>
 #include <cerrno>
+#include <chrono>
 #include <cstring>
 
 #include "entities/base/diagnostics.h"
@@ -106,6 +107,18 @@ private:
     fs::path path_;
 };
 
+/// A process that was killed as it wrote has left its temporary file.
+void remove_stale_temporaries(const fs::path& folder) {
+    const auto stale = fs::file_time_type::clock::now() - std::chrono::hours(24);
+    std::error_code error;
+    for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+        const std::string name = entry->path().filename();
+        std::error_code gone;
+        if (name.starts_with(".sconce-") && name.ends_with(".tmp") && entry->last_write_time(gone) < stale)
+            unlink(entry->path().c_str());
+    }
+}
+
 /// A second name for the old file takes no room. Not every file system has those.
 void back_up(const fs::path& file, const struct stat& status) {
     const fs::path backup = file.string() + ".bak";
@@ -129,6 +142,7 @@ void replace_file(const fs::path& file, std::string_view bytes, bool with_backup
     if (with_backup && old.st_size > 0 && (old.st_size != std::ssize(bytes) || read_bytes(target) != bytes))
         back_up(target, old);
     if (rename(fresh.name(), target.c_str()) != 0) throw unwritable(file, errno);
+    remove_stale_temporaries(target.parent_path());
     // The new name is to outlast a power cut too.
     const Descriptor folder(open(target.parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
     if (folder.get() >= 0) fsync(folder.get());

@@ -60,6 +60,14 @@ TEST(Saving, KeepsTheVersionBeforeOfLevelsAndMaterials) {
     EXPECT_EQ(read_text(material) + read_text(material.string() + ".bak"), "new {}old {}");
 }
 
+TEST(Saving, ClearsAwayWhatAKilledSaveLeftLongAgo) {
+    const fs::path old = write_file("litter/.sconce-1-1.tmp", "");
+    write_file("litter/.sconce-1-2.tmp", "");
+    fs::last_write_time(old, fs::last_write_time(old) - std::chrono::hours(48));
+    write_file("litter/a.vmf", "");
+    EXPECT_THAT(names_in(old.parent_path()), testing::ElementsAre(".sconce-1-2.tmp", "a.vmf"));
+}
+
 TEST(Saving, NoticesWhatAnotherProgramChanged) {
     const fs::path material = write_file("shared/materials/m.vmt", "a {}");
     const fs::path file = write_file("shared/a.vmf", "world { step 1 }");

@@ -20,6 +20,7 @@
 #include "app/editing/grade_edits.h"
 #include "app/ui/grading/grade_session.h"
 #include "app/ui/grading/grading.h"
+#include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"
 #include "entities/base/text.h"
 #include "io/grade/grade_store.h"
@@ -104,7 +105,7 @@ private:
             QListWidgetItem* own = item(row++);
             own->setData(Qt::UserRole, to_qt(name));
             own->setText(to_qt(std::filesystem::path(name).stem().string()).replace('_', ' '));
-            own->setToolTip(to_qt(name) + "\nA click opens it. The right button has more.");
+            own->setToolTip(plain_tip(to_qt(name) + "\nA click opens it. The right button has more."));
             own->setSelected(asset_key(name) == asset_key(session_.name()));
             own->setIcon(icon("error"));
             try {
@@ -115,7 +116,7 @@ private:
                 both.addPixmap(picture, QIcon::Selected);  // Or the selection would tint it.
                 own->setIcon(both);
             } catch (const InputError& error) {
-                own->setToolTip(error.what());
+                own->setToolTip(plain_tip(error.what()));
             }
         }
     }

@@ -29,6 +29,7 @@
 #include "app/ui/grading/grading.h"
 #include "app/ui/grading/layer_page.h"
 #include "app/ui/panels/panels.h"
+#include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
 #include "entities/base/text.h"
@@ -233,7 +234,7 @@ private:
             names_->addItem(to_qt(std::filesystem::path(name).filename().string()), to_qt(name));
         names_->setCurrentIndex(names_->findData(to_qt(asset_key(session_.name()))));
         if (names_->currentIndex() < 0) names_->setCurrentIndex(names_->findData(to_qt(session_.name())));
-        names_->setToolTip(to_qt(session_.name()));
+        names_->setToolTip(plain_tip(to_qt(session_.name())));
     }
 
     void refresh() {

@@ -17,6 +17,7 @@
 
 #include "app/ui/grading/grade_session.h"
 #include "app/ui/grading/grading.h"
+#include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
 
@@ -69,7 +70,7 @@ private:
     void show_row(int row, const QString& name, const QString& tip, std::optional<float> weight, float share) {
         QTreeWidgetItem* item = row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this);
         item->setText(0, name);
-        item->setToolTip(0, tip);
+        item->setToolTip(0, plain_tip(tip));
         item->setText(1, weight ? QString::number(*weight, 'f', 2) : "");
         item->setText(2, QString("%1%").arg(std::round(share * 100)));
         item->setData(2, Qt::UserRole, share);
