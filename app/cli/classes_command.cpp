@@ -25,6 +25,7 @@ std::string meaning_of(const KeyDefinition& key) {
 
 void print_ports(std::string_view title, const std::vector<PortDefinition>& ports) {
     std::vector<std::string> names;
+    names.reserve(ports.size());
     for (const PortDefinition& port : ports) names.push_back(fmt::format("`{}`", port.name));
     if (!names.empty()) fmt::print("\n{}: {}.\n", title, fmt::join(names, ", "));
 }

@@ -112,10 +112,10 @@ void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
         if (std::optional<int>& axis = views.active().projection.axis) axis = (*axis + 1) % 3;
     });
     commands.add(menu, {"Mouse look", "Z", "", "Or hold the right button. W, A, S and D fly; Q and E sink and rise."},
-                 [&] { views.scene_view().toggle_mouse_look(); });
+                 [&] { views.scene_view().pilot().toggle_mouse_look(); });
     for (const auto& [way, key] :
          {std::pair{"forward", "W"}, {"back", "S"}, {"right", "D"}, {"left", "A"}, {"up", "E"}, {"down", "Q"}}) {
-        views.scene_view().flight_keys.push_back(commands.add_held_key({QString("Fly ") + way, key}));
+        views.scene_view().pilot().flight_keys.push_back(commands.add_held_key({QString("Fly ") + way, key}));
     }
     add_camera_commands(commands, menu->addMenu("&Cameras"), editor, views);
 }

@@ -1,42 +1,19 @@
 #include "app/ui/views/scene_view.h"
 
-#include <QAction>
-#include <QApplication>
 #include <QMouseEvent>
 #include <QOpenGLContext>
 #include <QPainter>
 
-#include "app/editing/picking.h"
 #include "app/editing/walk.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/frame_gauges.h"
 #include "app/ui/views/sketch_painter.h"
-#include "entities/geometry/angles.h"
 #include "viewport/graphics.h"
 
 namespace sconce {
-namespace {
-
-constexpr double degrees_per_pixel = 0.22;
-
-}  // namespace
 
 SceneView::SceneView(Editor& editor)
-    : editor_(editor),
-      view_(*this, editor,
-            {.drag = [this](Qt::MouseButton button, const glm::dvec2& pixels,
-                            const Pointer& start) { navigate(button, pixels, start); },
-             .wheel =
-                 [this](double notches, const Pointer& pointer) {
-                     if (view_.navigating() || mouse_look_) {
-                         speed_ = std::clamp(speed_ * std::pow(1.25, notches), 16.0, 16000.0);
-                         Q_EMIT editor_.message(QString("Flying at %1 units a second").arg(std::round(speed_)));
-                     } else {
-                         view_.projection.camera.position += pointer.ray().direction * (notches * speed_ / 8);
-                     }
-                 }}),
-      sharpen_(deferred(this, 160, [this] { update(); })),
-      flight_(new QTimer(this)) {
+    : editor_(editor), pilot_(*this, editor), sharpen_(deferred(this, 160, [this] { update(); })) {
     device_.renderer().set_icons(entity_icon_images());
     software_ = is_software_opengl();
     if (software_) editor.look.preset = Preset::medium;
@@ -44,10 +21,9 @@ SceneView::SceneView(Editor& editor)
     auto* watch = new QTimer(this);
     connect(watch, &QTimer::timeout, this, &SceneView::reload_shaders);
     watch->start(1000);
-    flight_->setInterval(10);
+
     clock_.start();
-    connect(flight_, &QTimer::timeout, this, &SceneView::fly);
-    connect(&editor, &Editor::walked, this, &SceneView::follow_walk);
+
     connect(&editor, &Editor::lit, this, qOverload<>(&QWidget::update));
 }
 
@@ -70,7 +46,7 @@ void SceneView::release_blitter() {
 FrameState SceneView::frame_state() {
     const Scene& scene = editor_.project().scene();
     const Look& look = editor_.look;
-    const Camera& camera = view_.projection.camera;
+    const Camera& camera = view().projection.camera;
     const Walk* walk = editor_.walk();
     FrameState state = walk != nullptr ? walk->simulation().frame(camera) : FrameState::at(scene, camera);
     state.view = needs_bake(look.mode) && (scene.dark() || !scene.lightmaps) ? ViewMode::textured : look.mode;
@@ -98,7 +74,7 @@ FrameState SceneView::frame_state() {
 
 float SceneView::scale_for_speed() {
     constexpr double fluent_ms = 45;
-    const bool moving = std::exchange(last_camera_, view_.projection.camera) != view_.projection.camera;
+    const bool moving = std::exchange(last_camera_, view().projection.camera) != view().projection.camera;
     if (!software_ || !(moving || sharpen_->isActive()) || sharp_frame_ms_ < 1.5 * fluent_ms) return 1;
     if (moving) sharpen_->start();
     return sharp_frame_ms_ < 5 * fluent_ms ? 0.5F : 1.0F / 3;
@@ -106,8 +82,11 @@ float SceneView::scale_for_speed() {
 
 void SceneView::paintGL() {
     const bool walking = editor_.walk() != nullptr;
-    if (walking) walk_on();
-    Sketch sketch = walking ? Sketch() : editor_.tools().sketch(view_.projection);
+    if (walking) {
+        editor_.walk()->simulation().controls().seen_exposure = stats_.exposure;
+        pilot_.walk_on();
+    }
+    Sketch sketch = walking ? Sketch() : editor_.tools().sketch(view().projection);
     sketch.pixel_ratio = static_cast<float>(devicePixelRatioF());
     const QSize pixels = size() * devicePixelRatioF();
 
@@ -115,7 +94,7 @@ void SceneView::paintGL() {
     GLuint picture = 0;
     try {
         Renderer& renderer = device_.renderer();
-        editor_.baker().look_from(view_.projection.camera);
+        editor_.baker().look_from(view().projection.camera);
         renderer.time_passes(editor_.look.timings);
         renderer.set_aids(grading.aids);
         FrameState state = frame_state();
@@ -161,13 +140,13 @@ void SceneView::paint_over(const Sketch& sketch, const QString& failure) {
     if (grading.alone && look.graded && look.mode == ViewMode::lit) captions << "Showing the open grade alone";
     if (!editor_.silenced().empty()) captions << "Some lights are muted";
     if (editor_.walk() != nullptr)
-        captions << (mouse_look_ ? "Walking. Space jumps, a click frees the mouse, Esc returns"
-                                 : "Walking. Z takes the mouse again, Esc returns");
+        captions << (pilot_.mouse_look() ? "Walking. Space jumps, a click frees the mouse, Esc returns"
+                                         : "Walking. Z takes the mouse again, Esc returns");
     captions.removeAll("");
     if (sketch.labels.empty() && captions.empty() && !look.timings && !look.histogram) return;
 
     QPainter painter(this);
-    paint_labels(painter, sketch, view_.projection);
+    paint_labels(painter, sketch, view().projection);
     if (!captions.empty()) paint_caption(painter, {6, 6}, captions.join('\n'));
     if (look.timings) paint_timings(painter, QPointF(width() - 206, 6), stats_);
     if (look.histogram)
@@ -215,125 +194,22 @@ void SceneView::pick_once(const QString& prompt, std::function<void(const Pointe
     Q_EMIT editor_.message(prompt);
 }
 
-/// It comes before that of `view_`.
+/// It comes before those of the pilot and the tools.
 bool SceneView::eventFilter(QObject* /*target*/, QEvent* event) {
-    if (!on_pick_) {
-        // A walk shows no handles, so the tools get no clicks.
-        const bool click = event->type() == QEvent::MouseButtonPress && editor_.walk() != nullptr &&
-                           (mouse_look_ || static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton);
-        if (click && mouse_look_) toggle_mouse_look();
-        return click;
-    }
+    if (!on_pick_) return false;
     const bool escape =
         event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape;
     if (event->type() != QEvent::MouseButtonPress && !escape) return event->type() == QEvent::MouseMove;
     const auto take = std::exchange(on_pick_, {});
     unsetCursor();
     if (escape || static_cast<QMouseEvent*>(event)->button() != Qt::LeftButton) return false;
-    take({view_.projection, from_qt(static_cast<QMouseEvent*>(event)->position())});
+    take({view().projection, from_qt(static_cast<QMouseEvent*>(event)->position())});
     return true;
-}
-
-void SceneView::toggle_mouse_look() {
-    mouse_look_ = !mouse_look_;
-    mouse_look_ ? grabMouse(Qt::BlankCursor) : releaseMouse();
-    if (!mouse_look_) return;
-    setFocus();
-    QCursor::setPos(mapToGlobal(rect().center()));
 }
 
 bool SceneView::event(QEvent* event) {
-    const QEvent::Type type = event->type();
-    if (type == QEvent::ShortcutOverride) {
-        // In flight Shift means faster, so Shift+S and its like must not change the tool.
-        const auto& key = *static_cast<QKeyEvent*>(event);
-        const bool flying = !keys_held_.empty() || view_.navigating() || mouse_look_;
-        if (flying && flight_key(key) && !key.modifiers().testFlag(Qt::ControlModifier)) event->accept();
-    } else if (type == QEvent::KeyPress || type == QEvent::KeyRelease) {
-        if (track_key(*static_cast<QKeyEvent*>(event))) return true;
-    } else if (type == QEvent::FocusOut || (type == QEvent::MouseButtonPress && mouse_look_)) {
-        keys_held_.clear();
-        if (mouse_look_) toggle_mouse_look();
-    } else if (type == QEvent::MouseMove && mouse_look_) {
-        const QPoint moved = static_cast<QMouseEvent*>(event)->pos() - rect().center();
-        if (moved.isNull()) return true;
-        navigate(Qt::RightButton, from_qt(moved), {});
-        QCursor::setPos(mapToGlobal(rect().center()));
-        update();
-    }
     // Qt would redraw for a change of focus.
-    return type == QEvent::FocusIn || type == QEvent::FocusOut || QOpenGLWidget::event(event);
-}
-
-void SceneView::navigate(Qt::MouseButton button, const glm::dvec2& pixels, const Pointer& start) {
-    Projection& view = view_.projection;
-    const glm::dvec2 degrees = glm::dvec2(pixels.y, -pixels.x) * degrees_per_pixel;
-    if (button != Qt::MiddleButton && !start.alt) return view.turn(degrees, view.camera.position);
-
-    if (!pivot_ || pivot_->first != start.pixel) {
-        const Bounds selected = editor_.workspace().selection_bounds();
-        const bool round_selection = start.alt && !selected.empty() && view.pixel(selected.center());
-        pivot_ = {start.pixel, round_selection ? selected.center() : footing_under(editor_.workspace(), start).point};
-    }
-    if (start.alt) return view.turn(degrees, pivot_->second);
-    view.camera.position += (view.up() * pixels.y - view.right() * pixels.x) * view.units_per_pixel(pivot_->second);
-}
-
-std::optional<std::size_t> SceneView::flight_key(const QKeyEvent& key) const {
-    const auto found = std::ranges::find(flight_keys, QKeySequence(key.key()), &QAction::shortcut);
-    return found != flight_keys.end() ? std::optional<std::size_t>(found - flight_keys.begin()) : std::nullopt;
-}
-
-bool SceneView::track_key(const QKeyEvent& key) {
-    jump_ |= editor_.walk() != nullptr && key.key() == Qt::Key_Space && key.type() == QEvent::KeyPress;
-    const std::optional<std::size_t> which = flight_key(key);
-    if (!which || key.isAutoRepeat()) return false;
-    if (!keys_held_.empty() || editor_.walk() != nullptr) fly();
-    if (key.type() == QEvent::KeyRelease) return keys_held_.erase(*which) > 0;
-    if (key.modifiers().testFlag(Qt::ControlModifier)) return false;
-    keys_held_.insert(*which);
-    if (editor_.walk() != nullptr) return true;
-    since_step_.start();
-    flight_->start();
-    return true;
-}
-
-void SceneView::fly() {
-    if (editor_.walk() != nullptr) return walk_on();
-    if (keys_held_.empty()) return flight_->stop();
-    Projection& view = view_.projection;
-    const std::array directions{view.forward(), view.right(), unit_axis(2)};
-    const double seconds = std::min(static_cast<double>(since_step_.restart()) / 1000, 0.3);
-    const double distance =
-        seconds * speed_ * (QApplication::queryKeyboardModifiers().testFlag(Qt::ShiftModifier) ? 3 : 1);
-    for (const std::size_t i : keys_held_)
-        view.camera.position += directions[i / 2] * (i % 2 == 0 ? distance : -distance);
-    update();
-}
-
-void SceneView::follow_walk() {
-    const bool walking = editor_.walk() != nullptr;
-    if (walking == before_walk_.has_value()) return;
-    Camera& camera = view_.projection.camera;
-    camera = std::exchange(before_walk_, walking ? std::optional(camera) : std::nullopt).value_or(camera);
-    if (mouse_look_ != walking) toggle_mouse_look();
-    flight_->stop();
-    since_step_.start();
-    update();
-}
-
-void SceneView::walk_on() {
-    Camera& camera = view_.projection.camera;
-    const glm::dmat3 axes = rotation_from_angles({0, camera.angles.y, 0});
-    const auto held = [&](std::size_t key) { return keys_held_.contains(key) ? 1.0 : 0.0; };
-    const glm::dvec2 way = axes * glm::dvec3(held(0) - held(1), held(3) - held(2), 0);
-    const double speed =
-        Walker::walking_speed * (QApplication::queryKeyboardModifiers().testFlag(Qt::ShiftModifier) ? 1.7 : 1);
-    const double seconds = std::min(static_cast<double>(since_step_.restart()) / 1000, 0.5);
-    camera.position = editor_.walk()->step(seconds, {way * speed / std::max(glm::length(way), 1.0), jump_});
-    if (seconds >= tick_seconds) jump_ = false;
-    editor_.walk()->simulation().controls().seen_exposure = stats_.exposure;
-    Q_EMIT editor_.walked();
+    return event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut || QOpenGLWidget::event(event);
 }
 
 const GradeFader& SceneView::fader() const {

@@ -6,20 +6,20 @@
 
 #include "app/project/shader_files.h"
 #include "app/ui/graphics_device.h"
-#include "app/ui/views/level_view.h"
+#include "app/ui/views/pilot.h"
 
 namespace sconce {
 
-/// The 3D view: the renderer's picture, and a camera that flies.
+/// The 3D view: it asks the renderer for frames and presents them.
 class SceneView : public QOpenGLWidget {
 public:
     /// Throws GraphicsError.
     explicit SceneView(Editor& editor);
     ~SceneView() override;
 
-    LevelView& view() { return view_; }
-    /// Their keys fly forward, back, right, left, up and down.
-    std::vector<const QAction*> flight_keys;
+    Pilot& pilot() { return pilot_; }
+    LevelView& view() { return pilot_.view(); }
+
     /// What the grading workspace asks of the view.
     struct Grading {
         std::shared_ptr<const Lut> alone;  ///< Takes the place of the level's grades.
@@ -28,8 +28,6 @@ public:
         std::function<void()> on_frame;
     } grading;
 
-    /// Turns with the mouse while no button is held.
-    void toggle_mouse_look();
     /// Hands the next click to `take`, not to the tool. Any other button or Esc cancels.
     void pick_once(const QString& prompt, std::function<void(const Pointer&)> take);
     /// Draws the view as it is, at any size and with nothing of the editor's in it. Throws GraphicsError.
@@ -56,17 +54,9 @@ private:
     void reload_shaders();
     bool eventFilter(QObject* target, QEvent* event) override;
     void release_blitter();
-    void navigate(Qt::MouseButton button, const glm::dvec2& pixels, const Pointer& start);
-    std::optional<std::size_t> flight_key(const QKeyEvent& key) const;
-    /// Returns whether it was one of the keys that fly.
-    bool track_key(const QKeyEvent& key);
-    void fly();
-    /// Takes over the camera as a walk begins, and hands it back as it ends.
-    void follow_walk();
-    void walk_on();
 
     Editor& editor_;
-    LevelView view_;
+    Pilot pilot_;
     GraphicsDevice device_;
     std::optional<QOpenGLTextureBlitter> blitter_;
     QElapsedTimer since_frame_;
@@ -76,8 +66,7 @@ private:
     std::vector<WeightedLut> shown_grades_;
     QSize drawn_size_;  ///< Of the renderer's last frame, if that is the view's and is sharp.
     GradeFader fader_;
-    std::optional<Camera> before_walk_;
-    bool jump_ = false;
+
     bool software_ = false;
     Camera last_camera_;
     double sharp_frame_ms_ = 0;  ///< What the last frame at full size cost.
@@ -85,13 +74,6 @@ private:
     ShaderWatch shaders_;
     std::function<void(const Pointer&)> on_pick_;
     int frames_drawn_ = 0;
-
-    std::set<std::size_t> keys_held_;  ///< Of `flight_keys`.
-    QTimer* flight_;
-    QElapsedTimer since_step_;
-    double speed_ = 480;  ///< Units a second.
-    bool mouse_look_ = false;
-    std::optional<std::pair<glm::dvec2, glm::dvec3>> pivot_;  ///< Of the drag that began at that pixel.
 };
 
 }  // namespace sconce
