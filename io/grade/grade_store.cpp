@@ -15,7 +15,10 @@ namespace sconce {
 namespace fs = std::filesystem;
 
 std::shared_ptr<const GradeFile> GradeStore::read(const std::optional<fs::path>& file) {
-    return files_.get(file, times_, [this](const fs::path& path) {
+    // The gallery may read a changed file first. The change must still be news to the level.
+    if (file) times_.try_emplace(*file, time_of(*file));
+    FileTimes unwatched;
+    return files_.get(file, unwatched, [this](const fs::path& path) {
         return read_grade_file(path, warnings_, [this](const fs::path& own) { return roots_.read(own); });
     });
 }

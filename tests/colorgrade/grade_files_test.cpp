@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <chrono>
 #include <clocale>
 #include <string>
 #include <string_view>
@@ -17,6 +18,7 @@
 #include "tests/support/files.h"
 #include "tests/support/grades.h"
 #include "tests/support/matchers.h"
+#include "tests/support/test_level.h"
 
 namespace sconce::test {
 
@@ -229,6 +231,22 @@ TEST(Gimp, OldAndExportedFormsLoad) {
         "# GIMP 'Curves' settings\n(trc linear)\n(channel red)\n(curve (curve-type free) (samples 3 0 0.25 1))\n# end";
     EXPECT_NEAR(through("drawn", drawn, glm::vec3(0.4F)).r, linear_to_srgb(srgb_to_linear(0.4F) / 2), 1e-5);
     EXPECT_THAT(complaint("drawn", drawn.substr(0, 70)), HasSubstr("drawn:"));
+}
+
+TEST(GradeStore, AChangedTableReachesTheLevelEvenIfSomethingElseReadsItFirst) {
+    const fs::path table = write_file("luts/dim.cube", "LUT_1D_SIZE 2\n0 0 0\n0.5 0.5 0.5\n");
+    write_file("looks/dim.grade", format_grade(one_layer(TableLayer{"../luts/dim.cube"})));
+    TestLevel made;
+    made.entity("color_correction", {0, 0, 0}, {{"filename", "Looks\\Dim.grade"}});
+    Project& project = made.workspace.project();
+    EXPECT_EQ(project.scene().grades.at(0).lut->entries.back().r, 0.5F);
+
+    write_file("luts/dim.cube", "LUT_1D_SIZE 2\n0 0 0\n0.25 0.25 0.25\n");
+    fs::last_write_time(table, fs::last_write_time(table) + std::chrono::seconds(1));
+    project.library().lut("looks/dim.grade");
+    ASSERT_TRUE(project.library().take_file_changes());
+    made.workspace.reload_assets();
+    EXPECT_EQ(project.scene().grades.at(0).lut->entries.back().r, 0.25F);
 }
 
 TEST(GradeCommand, AppliesAGradeAtThePicturesDepthAndKeepsAlpha) {
