@@ -67,10 +67,13 @@ GradeLayer parse_old_gimp(std::string_view text, const std::string& file) {
         if (lines.words().empty()) continue;
         const std::vector<float> n = lines.numbers(0, has_curves ? 34 : 5);
         if (has_curves) {
-            if (!(curves.channels[channel++] = gimp_curve(n, 255)).sound()) lines.fail(unsound_curve);
-        } else if (!sound(levels.channels[channel++] = {n[0] / 255, n[1] / 255, n[4], n[2] / 255, n[3] / 255})) {
-            lines.fail(unsound_levels);
+            curves.channels[channel] = gimp_curve(n, 255);
+        } else {
+            levels.channels[channel] = {n[0] / 255, n[1] / 255, n[4], n[2] / 255, n[3] / 255};
         }
+        if (!curves.channels[channel].sound()) lines.fail(unsound_curve);
+        if (!sound(levels.channels[channel])) lines.fail(unsound_levels);
+        ++channel;
     }
     return {.adjustment = has_curves ? Adjustment(curves) : levels};
 }
@@ -131,8 +134,8 @@ private:
             return;  // Alpha.
         } else if (list.name == "curve") {
             has_curves_ = true;
-            if (!(curves_.channels[channel_] = curve_of(list)).sound())
-                throw InputError(file_, list.line, unsound_curve);
+            curves_.channels[channel_] = curve_of(list);
+            if (!curves_.channels[channel_].sound()) throw InputError(file_, list.line, unsound_curve);
         } else if (const auto key = level_keys.find(list.name); key != level_keys.end()) {
             has_levels_ = true;
             levels_.channels[channel_].*key->second = numbers(list)[0];
