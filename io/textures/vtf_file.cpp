@@ -139,9 +139,9 @@ Picture largest_picture(std::string_view bytes, const std::string& file) {
     return {width, height, format, in.take(format.size_of(width, height))};
 }
 
-glm::u8vec4 unpack(const char* pixel, const Format& format) {
+glm::u8vec4 unpack(std::string_view pixel, const Format& format) {
     std::uint32_t word = 0;
-    std::memcpy(&word, pixel, format.bytes);
+    std::memcpy(&word, pixel.data(), pixel.size());
     glm::u8vec4 color(0, 0, 0, 255);
     for (int channel = 0; channel < 4; ++channel) {
         const auto [shift, bits] = format.rgba[channel];
@@ -179,7 +179,7 @@ Image decode_vtf(std::string_view bytes, const std::string& file) {
         for (int top = 0; top < height; top += 4) {
             for (int left = 0; left < width; left += 4) {
                 std::array<glm::u8vec4, 16> block{};
-                squish::Decompress(reinterpret_cast<squish::u8*>(block.data()), in.take(format.bytes).data(), method);
+                squish::Decompress(reinterpret_cast<squish::u8*>(block.data()), &in.take(format.bytes).front(), method);
                 for (int y = 0; y < std::min(4, height - top); ++y)
                     std::copy_n(&block[4 * y], std::min(4, width - left), &image.at(left, top + y));
             }
@@ -190,7 +190,7 @@ Image decode_vtf(std::string_view bytes, const std::string& file) {
             pixel = glm::round(glm::vec4(linear_to_srgb(glm::vec3(value)), value.a) * 255.0F);
         }
     } else {
-        for (glm::u8vec4& pixel : image.pixels) pixel = unpack(in.take(format.bytes).data(), format);
+        for (glm::u8vec4& pixel : image.pixels) pixel = unpack(in.take(format.bytes), format);
     }
     return image;
 }

@@ -81,7 +81,7 @@ std::optional<Displacement> BlockReader::displacement(const KeyNode& block) cons
     const int width = result.width();
     result.vertices.resize(width * width);
     const auto read_rows = [&]<typename Value>(std::string_view name, Value Displacement::Vertex::* member) {
-        constexpr int size = sizeof(Value) / sizeof(double);
+        constexpr int size = sizeof(Value) / sizeof(std::uint64_t);  // Of doubles.
         const KeyNode* rows = block.find_block(name);
         for (int row = 0; rows != nullptr && row < width; ++row) {
             const auto values = numbers(*rows, fmt::format("row{}", row), width * size);
