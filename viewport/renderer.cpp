@@ -136,7 +136,8 @@ struct Renderer::Passes {
 
         frame.view = View::of(frame.state.camera, picture_size);
         frame.bind_view();
-        picture = &finish.draw(frame, displayed);
+        const Target* finished = finish.draw(frame, displayed);
+        picture = finished != nullptr ? finished : &displayed;
         mark("finish");
     }
 

@@ -41,13 +41,14 @@ Tick Switchboard::fire(ActorId caller, std::string_view output, ActorId activato
     note(Happening::Kind::output, caller, output);
     Tick longest = 0;
     std::vector<Wire>& wires = actors_[caller].wires;
-    for (auto wire = wires.begin(); wire != wires.end();) {
-        const bool fires = same_name(wire->output, output);
-        if (fires) {
-            send({wire->target, {wire->input, wire->parameter}, caller, activator}, ticks_in(wire->delay));
-            longest = std::max(longest, ticks_in(wire->delay));
-        }
-        wire = fires && wire->times > 0 && --wire->times == 0 ? wires.erase(wire) : wire + 1;
+    for (const Wire& wire : wires) {
+        if (!same_name(wire.output, output)) continue;
+        send({wire.target, {wire.input, wire.parameter}, caller, activator}, ticks_in(wire.delay));
+        longest = std::max(longest, ticks_in(wire.delay));
+    }
+    std::erase_if(wires, [&](const Wire& wire) { return wire.times == 1 && same_name(wire.output, output); });
+    for (Wire& wire : wires) {
+        if (wire.times > 1 && same_name(wire.output, output)) --wire.times;
     }
     return longest;
 }

@@ -68,7 +68,7 @@ std::optional<LinearImage> ContentLibrary::hdr_image(const std::string& name) {
     const std::string stem = "materials/" + name;
     const std::optional<fs::path> file = roots_.find(std::array{stem + ".exr", stem + ".hdr", stem + ".vtf"});
     if (!file) return std::nullopt;
-    times_[*file] = time_of(*file);
+    times_.try_emplace(*file, time_of(*file));
     if (extension_of(*file) == ".vtf") return decode_vtf_light(roots_.read(*file), *file);
     return (extension_of(*file) == ".exr" ? decode_exr : decode_radiance)(roots_.read(*file), *file);
 }
@@ -77,7 +77,7 @@ std::optional<std::string> ContentLibrary::text_of(const std::string& name) {
     if (const auto draft = drafts.find(asset_key(name)); draft != drafts.end()) return draft->second;
     const std::optional<fs::path> file = roots_.find(name);
     if (!file) return std::nullopt;
-    times_[*file] = time_of(*file);
+    times_.try_emplace(*file, time_of(*file));
     return roots_.read_text(*file);
 }
 

@@ -37,7 +37,7 @@ public:
     Assimp::IOStream* Open(const char* name, const char* /*mode*/) override {
         const std::optional<std::filesystem::path> file = roots_.find_in({}, name);
         if (!file) return nullptr;
-        times_[*file] = time_of(*file);
+        times_.try_emplace(*file, time_of(*file));
         if (!contents_.contains(*file)) contents_[*file] = roots_.read(*file);
         const std::string& bytes = contents_[*file];
         return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
@@ -120,7 +120,7 @@ private:
                 return image;
             }
             if (const auto path = roots_.find_in(file_.parent_path(), name.C_Str())) {
-                times_[*path] = time_of(*path);
+                times_.try_emplace(*path, time_of(*path));
                 return decode_image(roots_.read(*path), *path);
             }
             warnings_.add(

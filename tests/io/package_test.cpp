@@ -93,6 +93,7 @@ TEST(Package, DrawsAsItsLevelWithEveryEffectOnAndTheAssetsGone) {
         return decode_image(read_bytes(scratch() / "shot.png"), "");
     };
     std::vector<Image> of_the_level;
+    of_the_level.reserve(shots.size());
     for (const char* shot : shots) of_the_level.push_back(draw("moved/a.vmf --quality draft", shot));
     ASSERT_EQ(run_sconce("export moved/a.vmf --quality draft -o moved.glb").code, 0);
     fs::remove_all(content);

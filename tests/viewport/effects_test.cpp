@@ -173,7 +173,8 @@ TEST_F(CameraEffects, BloomAddsSourcesShapedColourAtOneSizeWhateverTheResolution
     state.ambience.tonemap.bloom = 1;
     const auto shown_at = [&](int width, double share) {
         renderer.draw(state, {width, width / 8});
-        return static_cast<float>(renderer.read_picture().at(static_cast<int>(width * share), width / 16).r) / 255;
+        const std::uint8_t red = renderer.read_picture().at(static_cast<int>(width * share), width / 16).r;
+        return static_cast<float>(red) / 255;
     };
     const float plain = linear_to_srgb(std::pow(0.6F, 2.2F));
     EXPECT_NEAR(shown_at(640, 0.1), plain + std::pow(plain, 3.2F), 0.006);

@@ -4,10 +4,11 @@
 
 namespace sconce {
 
-/// FXAA, film grain, and the stretch to the frame's size. With none of them it hands on what it is given.
+/// FXAA, film grain, and the stretch to the frame's size.
 class FinishPass {
 public:
-    const Target& draw(const Frame& frame, const Target& picture);
+    /// Null if the frame needs none of them.
+    const Target* draw(const Frame& frame, const Target& picture);
 
 private:
     Target target_{GL_RGBA8};
