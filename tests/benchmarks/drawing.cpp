@@ -93,8 +93,14 @@ void many_lights(benchmark::State& timing) {
         return hall.time_passes().at("total");
     };
     while (timing.KeepRunning()) {
-        const double none = with_lights(0, {});
-        timing.counters["out_of_view"] = with_lights(768, hall.state.camera.forward() * -9000.0) / none;
+        // In turns, so that a slow spell of the machine meets both.
+        double none = std::numeric_limits<double>::max();
+        double behind = none;
+        for (int turn = 0; turn < 4; ++turn) {
+            none = std::min(none, with_lights(0, {}));
+            behind = std::min(behind, with_lights(768, hall.state.camera.forward() * -9000.0));
+        }
+        timing.counters["out_of_view"] = behind / none;
         timing.counters["in_view"] = with_lights(768, {}) / none;
     }
 }

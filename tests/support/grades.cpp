@@ -26,6 +26,7 @@ Grade eight_layers() {
 
 std::vector<glm::vec3> color_chart() {
     std::vector<glm::vec3> colors;
+    colors.reserve(256 + 24 * 24 * 24);
     for (int grey = 0; grey < 256; ++grey) colors.push_back(glm::vec3(static_cast<float>(grey)) / 255.0F);
     for (const glm::vec3& place : Lut::identity(24).entries) colors.push_back(glm::round(place * 255.0F) / 255.0F);
     return colors;

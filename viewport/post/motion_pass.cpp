@@ -61,7 +61,12 @@ void MotionPass::draw(const Frame& frame, GBuffer& buffer) {
     buffer.turn();
     const Program& program = frame.use_screen("post/motion_blur.frag");
     program.set("motion", motion);
-    program.set("taps", size.y >= 1080 ? 15 : size.y >= 720 ? 11 : 7);
+    // Source's counts, but a short blur needs no more than a tap to each pixel and a half.
+    const double longest =
+        (glm::length(glm::vec2(motion)) + 1.5 * std::abs(motion.z) + 3 * motion.w) * std::max(size.x, size.y);
+    program.set("taps", static_cast<int>(std::min(longest / 1.5 + 2, size.y >= 1080  ? 15.0
+                                                                     : size.y >= 720 ? 11.0
+                                                                                     : 7.0)));
     frame.cover_screen();
 }
 
