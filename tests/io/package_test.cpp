@@ -126,5 +126,16 @@ TEST(Package, AnyNumberThatIsForgedIsRefusedOrHarmless) {
     EXPECT_GT(refused, 40);
 }
 
+TEST(Package, KeepsTheDisplayTransform) {
+    TestLevel made;
+    made.box({{0, 0, 0}, {64, 64, 64}});
+    made.edit([](Transaction& edit) { set_key(edit, {ObjectId::world}, "display_view", "aces"); });
+    const Scene& scene = made.bake(BakeQuality::draft);
+    const Scene read = decode_package(encode_package(scene), "a.glb");
+    ASSERT_TRUE(scene.display && read.display);
+    EXPECT_EQ(glm::vec2(read.display->low, read.display->high), glm::vec2(scene.display->low, scene.display->high));
+    EXPECT_TRUE(read.display->table.entries == scene.display->table.entries);
+}
+
 }  // namespace
 }  // namespace sconce::test

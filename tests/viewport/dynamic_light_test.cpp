@@ -206,6 +206,15 @@ TEST_F(Rendering, DrawCallsFollowMaterialsNotBrushes) {
     EXPECT_LE(stats.draw_calls, 100);
 }
 
+TEST_F(DynamicLights, APointWrapsItsCookieRoundByLongitude) {
+    add_floor();
+    std::vector<glm::u8vec4> halves(64, {255, 0, 0, 255});
+    std::fill(halves.begin() + 32, halves.end(), glm::u8vec4(0, 0, 255, 255));
+    add_lamp("Point", {{"angles", "0 0 0"}, {"bTexLight", "1"}, {"texName", texture("globe", halves)}});
+    EXPECT_THAT(floor_at(0, 150), near(glm::vec3(unshadowed(150), 0, 0), 0.005));
+    EXPECT_THAT(floor_at(0, -150), near(glm::vec3(0, 0, unshadowed(150)), 0.005));
+}
+
 }  // namespace
 
 }  // namespace sconce::test

@@ -220,6 +220,17 @@ TEST_F(CameraEffects, TheHistogramOfTheGpuSettlesTheExposureOnItsTarget) {
     EXPECT_EQ(stats.rule, ExposureRule::sticky_bin);
 }
 
+TEST_F(CameraEffects, APaneThatWritesDepthKeepsWhatIsBehindItInFocus) {
+    add_edge(900);
+    made.entity("env_dof_controller", {}, {{"focus_distance", "100"}});
+    draw(unbaked());
+    EXPECT_GT(count_greys(middle_row({640, 64})), 4);
+    write_file("materials/key.vmt", "UnlitGeneric { $additive 1 $writez 1 $basetexture " + grey_material(0) + " }");
+    made.box({{100, -900, -900}, {101, 900, 900}}, "key");
+    draw(unbaked());
+    EXPECT_EQ(count_greys(middle_row({640, 64})), 0);
+}
+
 }  // namespace
 
 }  // namespace sconce::test

@@ -156,6 +156,32 @@ TEST_F(Models, ABuildingKeepsTheSkyOutOfItselfAndBouncesItsOwnLamp) {
     EXPECT_NEAR(made.bake(BakeQuality::draft).volume->at({}).value()[4].r / mean_direct, 0.5 / (1 - 0.5), 0.25);
 }
 
+TEST_F(Models, ItReflectsTheNearestProbe) {
+    write_file("materials/green.vmt", "UnlitGeneric { $basetexture " + texture("leaf", {{0, 255, 0, 255}}) + " }");
+    made.room({{-128, -128, -64}, {128, 128, 128}}, "green");
+    add_lamp({0, 0, 100});
+    made.entity("env_cubemap", {0, 0, 32});
+    EXPECT_THAT(plate_with("$color \"[0 0 0]\" $envmap env_cubemap $envmaptint \"[0.5 0.5 0.5]\"", {0, 0, 50}),
+                near(glm::vec3(0, 0.5F, 0), 0.005));
+}
+
+TEST_F(Models, AStationaryLightFollowsAMovingPropOverTheCachedShadowOfTheLevel) {
+    made.box({{-256, -256, -16}, {256, 256, 0}}, grey_material(1));
+    made.box({{-48, -8, 99}, {-32, 8, 100}}, grey_material(0));
+    made.entity("newLight_Point", {0, 0, 200}, {{"HasShadow", "1"}, {"LightType", "1"}});
+    const ObjectId plate = add_plate({{"modelscale", "4"}}, {0, 0, 100});
+    const Scene& scene = made.bake(BakeQuality::draft);
+    draw(scene);
+    const auto is_lit = [&](double x) {
+        state.camera = {{x, 0, 30}, {90, 0, 0}, 1};
+        return redraw().r > 0.05;
+    };
+    EXPECT_TRUE(!is_lit(-80) && !is_lit(0) && is_lit(80));
+    made.edit([&](Transaction& edit) { transform_objects(edit, {plate}, translation({40, 0, 0}), {}); });
+    renderer.update(scene, {plate});
+    EXPECT_TRUE(!is_lit(-80) && is_lit(0) && !is_lit(80));
+}
+
 }  // namespace
 
 }  // namespace sconce::test

@@ -182,6 +182,39 @@ TEST_F(Surfaces, WaterMirrorsWhatIsAboveItByFresnel) {
     EXPECT_LT(seen(unbaked(), {0, 60, 0}, {-192, 0, 56}).r, 0.05);
 }
 
+TEST_F(Surfaces, AnSsbumpReflectsAlongItsBentNormal) {
+    write_file("materials/beacon.vmt", "UnlitGeneric { $basetexture " + grey_material(1) + " }");
+    made.room({{-256, -256, -16}, {256, 256, 256}}, grey_material(0));
+    made.box({{-256, -256, -16}, {256, 256, 0}},
+             scripted_material("bent", 0,
+                               "$envmap env_cubemap $ssbump 1 $bumpmap " + texture("tilt", {{135, 60, 60, 255}})));
+    const glm::dvec3 mirrored = glm::reflect(
+        glm::vec3(0, 0, -1), glm::normalize(135.0F * bump_basis[0] + 60.0F * (bump_basis[1] + bump_basis[2])));
+    made.box(Bounds{mirrored * 200.0, mirrored * 200.0}.grown(24), "beacon");
+    made.entity("light", {0, 0, 100});
+    made.entity("env_cubemap", {0, 0, 4});
+    EXPECT_NEAR(seen(made.bake(BakeQuality::draft), origin, above).r, 1, 0.02);
+}
+
+TEST_F(Surfaces, ASecondLayerBringsItsOwnBump) {
+    const std::string leaning = texture("leaning", {{204, 128, 230, 255}});
+    Scene scene = floor_with("$basetexture2 " + grey_material(0.5F) + " $bumpmap2 " + leaning, "-45");
+    EXPECT_NEAR(seen(scene, origin, above).r, grey * std::sqrt(0.5), 0.01);
+    Meshes meshes = *scene.parts.begin()->second.meshes;
+    for (Mesh& mesh : meshes) {
+        for (Vertex& vertex : mesh.vertices) vertex.blend.x = 1;
+    }
+    scene.parts.begin()->second.meshes = std::make_shared<const Meshes>(meshes);
+    const glm::mat3 basis(bump_basis[0], bump_basis[1], bump_basis[2]);
+    const glm::vec3 weights =
+        glm::pow(glm::max((glm::vec3(204, 128, 230) / 127.5F - 1.0F) * basis, 0.0F), glm::vec3(2));
+    const glm::vec3 lights = glm::max(glm::vec3(1, 0, 1) * basis, 0.0F);
+    const glm::vec3 all(1);
+    EXPECT_NEAR(seen(scene, origin, above).r,
+                grey * std::sqrt(0.5) * 3 * glm::dot(weights, lights) / glm::dot(weights, all) / glm::dot(lights, all),
+                0.015);
+}
+
 }  // namespace
 
 }  // namespace sconce::test
