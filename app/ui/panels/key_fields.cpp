@@ -4,6 +4,7 @@
 #include <QColorDialog>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QHBoxLayout>
 #include <QLabel>
@@ -56,6 +57,14 @@ QWidget* stacked(std::initializer_list<std::pair<QWidget*, int>> widgets) {
     return holder;
 }
 
+/// The whole path of a file counts as choosing that file, which lets the level reach its folder.
+std::string as_typed(const KeyWriter& writer, const QString& text) {
+    const KeyType type = writer.key.type;
+    const bool names_a_file = type == KeyType::grade_file || type == KeyType::instance_file || type == KeyType::model;
+    if (const QFileInfo file(text); !names_a_file || file.isRelative() || !file.isFile()) return text.toStdString();
+    return writer.editor->project().library().roots().name_of(text.toStdString());
+}
+
 KeyField text_field(const KeyWriter& writer) {
     auto* line = new QLineEdit;
     line->setObjectName(to_qt(writer.key.name));
@@ -64,7 +73,7 @@ KeyField text_field(const KeyWriter& writer) {
     QObject::connect(line, &QLineEdit::editingFinished, line, [line, writer] {
         if (!line->isModified()) return;
         line->setModified(false);
-        writer.set(line->text().toStdString());
+        writer.set(as_typed(writer, line->text()));
     });
     QObject::connect(line, &QLineEdit::returnPressed, line, &QWidget::clearFocus, Qt::QueuedConnection);
     return {line, [line](const Value& value) {
