@@ -13,8 +13,8 @@ void place_on_chart(const Chart& chart, std::span<Luxel> luxels, const Tracer& t
     std::array<std::pair<Luxel*, glm::vec3>, RayPacket::size> moves{};
     const auto flush = [&] {
         const unsigned clear = tracer.clear_rays(rays);
-        for (int i = 0; i < rays.count; ++i) {
-            if ((clear >> i & 1) != 0) moves[i].first->position = moves[i].second;
+        for (int i = 0; i < rays.count; i += 2) {
+            if ((clear >> i & 3) == 3) moves[i].first->position = moves[i].second;
         }
         rays.count = 0;
     };
@@ -31,7 +31,10 @@ void place_on_chart(const Chart& chart, std::span<Luxel> luxels, const Tracer& t
         const float distance = glm::distance(wanted, safe.position);
         if (distance < 1e-3F) continue;
         moves[rays.count] = {&luxels[index], wanted};
-        rays.add(safe.position, (wanted - safe.position) / distance, distance + wall_clearance);
+        // A ray to each side of it, since one alone can run along the face of a solid and end on that.
+        const glm::vec3 along = (wanted - safe.position) / distance;
+        for (const float side : {-wall_clearance, wall_clearance})
+            rays.add(safe.position, along * (distance + wall_clearance) + glm::cross(along, safe.normal) * side, 1);
         if (rays.full()) flush();
     }
     if (rays.count > 0) flush();
