@@ -1,5 +1,6 @@
 # What the runtime needs too.
-sconce_library(sconce_files files/files.cpp files/image_file.cpp)
+sconce_library(sconce_files
+  files/file_names.cpp files/image_file.cpp files/read_file.cpp files/text_encoding.cpp files/write_file.cpp)
 target_link_libraries(sconce_files PUBLIC sconce_scene PRIVATE PkgConfig::stb)
 
 sconce_library(sconce_io files/exr_file.cpp files/points_file.cpp files/scanner.cpp)

@@ -1,5 +1,7 @@
 #include "lighting/bake_input.h"
 
+#include <algorithm>
+
 namespace sconce {
 
 BakeBudget BakeBudget::of(BakeQuality quality) {
@@ -11,9 +13,20 @@ BakeBudget BakeBudget::of(BakeQuality quality) {
     return {12e6, 20, 800e3, 60e3, 256, 16384, 250e6, 0.035, 200e3, 512};
 }
 
+bool takes_part_in_light(const Shape& shape) {
+    const auto is_mere_volume = [](const Brush& brush) {
+        return brush.solidity == Solidity::clear && std::ranges::all_of(brush.faces, [](const Face& face) {
+                   return layer_of(face.material->role) == MeshLayer::volume;
+               });
+    };
+    return !shape.curved.empty() || !shape.props.empty() || !std::ranges::all_of(shape.brushes, is_mere_volume);
+}
+
 BakeInput BakeInput::of(const Scene& scene) {
     BakeInput input{.lighting = scene.lighting, .probes = scene.probes};
-    for (const auto& [id, part] : scene.parts) input.shapes.emplace_hint(input.shapes.end(), id, part.shape);
+    for (const auto& [id, part] : scene.parts) {
+        if (takes_part_in_light(*part.shape)) input.shapes.emplace_hint(input.shapes.end(), id, part.shape);
+    }
     if (scene.player_start) input.player_eye = scene.player_start->position;
     return input;
 }

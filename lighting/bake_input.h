@@ -28,6 +28,9 @@ struct BakeBudget {
 
 using Shapes = std::map<ObjectId, ShapePtr>;
 
+/// False for triggers, clips and their like, which a bake leaves out.
+bool takes_part_in_light(const Shape& shape);
+
 /// A snapshot of all that a bake depends on. It shares the scene's immutable shapes.
 struct BakeInput {
     Shapes shapes;

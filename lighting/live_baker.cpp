@@ -34,16 +34,20 @@ void LiveBaker::update(const Scene& scene, const SceneChanges& changes, const st
     const std::optional<glm::vec3> eye =
         scene.player_start ? std::optional(glm::vec3(scene.player_start->position)) : std::nullopt;
     const std::scoped_lock lock(mutex_);
-    if (changes.empty() && lighting == lighting_ && scene.probes == probes_ && eye == player_eye_ && has_published_)
-        return;
+    bool reshaped = false;
     for (const ObjectId id : changes) {
         const auto found = scene.parts.find(id);
-        news_.shapes[id] = found == scene.parts.end() ? nullptr : found->second.shape;
+        const bool counts = found != scene.parts.end() && takes_part_in_light(*found->second.shape);
+        if (counts) baked_parts_.insert(id);
+        if (!counts && baked_parts_.erase(id) == 0) continue;
+        news_.shapes[id] = counts ? found->second.shape : nullptr;
+        reshaped = true;
     }
+    if (!reshaped && lighting == lighting_ && scene.probes == probes_ && eye == player_eye_ && has_published_) return;
     lighting_ = std::move(lighting);
     probes_ = scene.probes;
     player_eye_ = eye;
-    interrupt(!changes.empty());
+    interrupt(reshaped);
 }
 
 void LiveBaker::look_from(const Camera& camera) {
@@ -58,8 +62,7 @@ void LiveBaker::set_quality(BakeQuality quality) {
 
 void LiveBaker::set_paused(bool paused) {
     const std::scoped_lock lock(mutex_);
-    paused_ = paused;
-    if (!status_.settled) interrupt(false);
+    if (std::exchange(paused_, paused) != paused && !status_.settled) interrupt(false);
 }
 
 std::optional<BakeResult> LiveBaker::take_result() {

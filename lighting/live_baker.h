@@ -63,6 +63,7 @@ private:
     mutable std::mutex mutex_;  ///< Guards all below it.
     std::condition_variable wake_;
     BakeQuality quality_;
+    std::set<ObjectId> baked_parts_;
     Lighting lighting_;
     std::optional<glm::vec3> player_eye_;
     std::vector<Probe> probes_;

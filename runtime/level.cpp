@@ -2,7 +2,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/files/files.h"
+#include "io/files/read_file.h"
 #include "io/package/package.h"
 #include "runtime/handles.h"
 

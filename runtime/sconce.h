@@ -14,7 +14,7 @@ extern "C" {
 #endif
 
 #define SCONCE_API __attribute__((visibility("default")))
-#define SCONCE_VERSION "0.2.0"
+#define SCONCE_VERSION "0.3.0"
 
 /* A loaded package. It never changes, so any number of threads and renderers may share it. */
 typedef struct sconce_level sconce_level;

@@ -27,6 +27,10 @@ target_link_libraries(sconce_benchmarks PRIVATE sconce_test_support sconce_glad 
 target_compile_options(sconce_tests PRIVATE -O0)
 target_compile_options(sconce_gui_tests PRIVATE -O0)
 
-gtest_discover_tests(sconce_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+set(timeout 600)
+if(SCONCE_SANITIZE)
+  set(timeout 3000)
+endif()
+gtest_discover_tests(sconce_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT ${timeout})
 # They share the display's keyboard and clipboard.
-gtest_discover_tests(sconce_gui_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300 RESOURCE_LOCK display)
+gtest_discover_tests(sconce_gui_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT ${timeout} RESOURCE_LOCK display)

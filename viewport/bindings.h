@@ -24,7 +24,8 @@ constexpr GLuint fog_noise = 24;
 constexpr GLuint clouds = 25;
 constexpr GLuint sky_box = 26;
 constexpr GLuint depth_under_water = 27;
-constexpr GLuint count = 28;
+constexpr GLuint light_table = 28;
+constexpr GLuint count = 29;
 }  // namespace unit
 
 namespace uniform_block {
@@ -32,7 +33,7 @@ enum : GLuint { view, material, sun, fog, count };
 }
 
 namespace storage_block {
-enum : GLuint { probes, lights, clusters, slots, histogram, count };
+enum : GLuint { probes, clusters, slots, histogram, count };
 }
 
 }  // namespace sconce

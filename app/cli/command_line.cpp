@@ -5,7 +5,7 @@
 
 #include "app/cli/grade_commands.h"
 #include "entities/base/text.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
 
 namespace sconce {
 namespace {
@@ -157,10 +157,14 @@ void add_rendering(CLI::App& command, RenderOptions& render) {
     command.add_flag("--stats", render.stats, "Print the cost of the last frame as JSON");
 }
 
+void add_version(CLI::App& command) {
+    command.set_version_flag("--version", "sconce " SCONCE_VERSION);
+    for (CLI::App* inner : command.get_subcommands({})) add_version(*inner);
+}
+
 class CommandLine {
 public:
     CommandLine() {
-        app_.set_version_flag("--version", "sconce " SCONCE_VERSION);
         app_.require_subcommand(0, 1);
         app_.add_option("level", options_.level, "A .vmf or .map to open in the editor")->type_name("FILE");
         add_content(app_, options_);
@@ -217,6 +221,7 @@ public:
                     options_);
 
         add_grading();
+        add_version(app_);
     }
 
     int run(int argc, const char* const* argv, const EditorStarter& start_editor) {

@@ -6,7 +6,9 @@
 #include "colorgrade/grader.h"
 #include "colorgrade/srgb.h"
 #include "io/files/exr_file.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
+#include "io/files/read_file.h"
+#include "io/files/write_file.h"
 #include "io/grade/grade_text.h"
 #include "io/grade/picture.h"
 

@@ -5,8 +5,9 @@
 
 #include "app/cli/console.h"
 #include "app/project/side_files.h"
-#include "io/files/files.h"
 #include "io/files/points_file.h"
+#include "io/files/read_file.h"
+#include "io/files/write_file.h"
 #include "io/package/package.h"
 #include "lighting/meter.h"
 

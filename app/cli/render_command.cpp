@@ -4,8 +4,10 @@
 #include "app/cli/headless_context.h"
 #include "entities/logic/simulation.h"
 #include "io/files/exr_file.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
+#include "io/files/write_file.h"
 #include "io/package/package.h"
 #include "viewport/renderer.h"
 

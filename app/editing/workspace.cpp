@@ -8,7 +8,7 @@
 namespace sconce {
 
 Workspace::Workspace(std::unique_ptr<Project> project, ToolSettings& tool_settings)
-    : settings(tool_settings), project_(std::move(project)) {
+    : settings(tool_settings), project_(std::move(project)), selections_(project_->document().history().size()) {
     refresh();
 }
 
@@ -126,7 +126,7 @@ void Workspace::refresh() {
     std::erase_if(selection_.faces, [&](const FaceId& face) {
         return !level().is_shown(face.solid) || face.side >= std::ssize(level().find<Solid>(face.solid)->sides);
     });
-    if (const Bounds box = index_.bounds_of(selected()); !box.empty()) work_box_ = box;
+    if (const Bounds box = index_.bounds_of(selected()); !box.empty() && !lone_entity()) work_box_ = box;
     news.selection = std::exchange(announced_, selection_) != selection_;
     if (on_news) on_news(news);
 }

@@ -91,12 +91,13 @@ public:
     /// Undoes or redoes until that many steps are in effect.
     void travel_to(std::size_t position);
     void reload_assets();
+    /// Brings the scene, the index and the selection up to date, and gives the news. All of the above do.
+    void refresh();
 
 private:
     void begin(const std::string& name);
     void restart();
     void set_selection(Selection selection);
-    void refresh();
 
     std::unique_ptr<Project> project_;
     ObjectIndex index_;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "app/project/project.h"
+#include "io/vmf/autosave_header.h"
 
 namespace sconce {
 
@@ -13,10 +14,8 @@ namespace sconce {
 struct Snapshot {
     explicit Snapshot(const Project& project);
 
-    Level level;  ///< Its drafts are only those that differ from their files.
-    std::filesystem::path file;
-    ContentOptions content;
-    Fingerprints fingerprints;
+    AutosaveHeader header;  ///< Its drafts are only those that differ from their files.
+    Level level;
 };
 
 /// One window's place for unsaved work, in the user's data folder. The place is locked for as long as this object or

@@ -9,7 +9,8 @@
 #include "app/project/user_folders.h"
 #include "entities/base/diagnostics.h"
 #include "entities/base/platform.h"
-#include "io/files/files.h"
+#include "io/files/read_file.h"
+#include "io/files/write_file.h"
 
 namespace sconce {
 namespace {

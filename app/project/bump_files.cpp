@@ -1,7 +1,8 @@
 #include "app/project/bump_files.h"
 
-#include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
+#include "io/files/write_file.h"
 
 namespace sconce {
 

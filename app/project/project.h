@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "app/project/work_files.h"
 #include "entities/check/check.h"
 #include "entities/compile/compiler.h"
 #include "entities/level/document.h"
@@ -17,9 +18,6 @@ struct ContentOptions {
     bool operator==(const ContentOptions&) const = default;
 };
 
-/// A hash of each file's bytes as they were last read or written, by whole path; empty for one that did not exist.
-using Fingerprints = std::map<std::filesystem::path, std::string>;
-
 /// One open level with all that belongs to it. The editor and the command line both work through this.
 class Project {
 public:
@@ -27,6 +25,8 @@ public:
     Project(const std::filesystem::path& file, const ContentOptions& content);
     /// As if `level` had been read from `file`, which may be empty.
     Project(Level level, const std::filesystem::path& file, const ContentOptions& content);
+    /// The same work, with its history, among other content. No transaction may be open.
+    Project(const Project& earlier, const ContentOptions& content);
 
     const std::filesystem::path& file() const { return file_; }
     /// Holds the folders of earlier names of the level too, and those of files that the user chose.
@@ -65,22 +65,17 @@ public:
     void save(const std::filesystem::path& file);
     bool modified() const { return unsaved_ || document_.modified(); }
     /// The files that saving as `file` would overwrite, and that another program has changed since they were read.
-    std::vector<std::filesystem::path> changed_on_disk(const std::filesystem::path& file);
+    std::vector<std::filesystem::path> changed_on_disk(const std::filesystem::path& file) {
+        return work_files_.changed_on_disk(file);
+    }
 
     const std::map<std::string, std::string>& unsaved_drafts() const { return library_.drafts; }
-    const Fingerprints& fingerprints() const { return fingerprints_; }
-    /// Makes it the sequel of an earlier project, whose level it was given.
-    void carry_on(Fingerprints fingerprints, bool unsaved);
+    const Fingerprints& fingerprints() const { return work_files_.fingerprints; }
+    /// For a level from an autosave: it is unsaved, and its files are to be compared with these.
+    void mark_recovered(Fingerprints fingerprints);
 
 private:
     Project(const std::filesystem::path& file, const ContentOptions& content, std::optional<Level> level);
-
-    /// Hands the level's drafts to the library, and returns the objects that are to be compiled for that.
-    std::set<ObjectId> apply_drafts();
-    void save_drafts();
-    /// Where a draft is to be saved; nothing if its name leads out of the content.
-    std::optional<std::filesystem::path> place_of(const std::string& draft);
-    void write(const std::filesystem::path& file, std::string_view text);
 
     std::filesystem::path file_;
     ContentOptions content_;
@@ -96,9 +91,7 @@ private:
     bool compiled_ = false;
     Changes ahead_;
     bool unsaved_ = false;  ///< Whatever the history says.
-    Fingerprints fingerprints_;
-    /// Of each draft that was saved: the text from before the first save, which undoing goes back to, and the last.
-    std::map<std::string, std::pair<std::string, std::string>> saved_drafts_;
+    WorkFiles work_files_{library_, file_};
 };
 
 }  // namespace sconce

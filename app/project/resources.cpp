@@ -5,7 +5,9 @@
 namespace sconce {
 
 std::filesystem::path resource_folder() {
-    return std::filesystem::canonical(program_file()).parent_path().parent_path() / "share" / "sconce";
+    // Asked once, since an upgrade may replace the program while it runs.
+    static const std::filesystem::path prefix = std::filesystem::canonical(program_file()).parent_path().parent_path();
+    return prefix / "share" / "sconce";
 }
 
 std::filesystem::path sample_level() {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "app/project/resources.h"
-#include "io/files/files.h"
+#include "io/files/read_file.h"
 
 namespace sconce {
 

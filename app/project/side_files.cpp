@@ -6,7 +6,7 @@
 #include <string>
 
 #include "io/files/exr_file.h"
-#include "io/files/files.h"
+#include "io/files/write_file.h"
 #include "io/grade/lut_formats.h"
 
 namespace sconce {

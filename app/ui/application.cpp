@@ -7,6 +7,7 @@
 
 #include "app/ui/commands/content_memory.h"
 #include "app/ui/commands/files.h"
+#include "app/ui/dialogs/waiting.h"
 #include "app/ui/main_window.h"
 #include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"

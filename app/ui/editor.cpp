@@ -50,6 +50,8 @@ void Editor::open(std::unique_ptr<Project> project) {
         if (walk_) walk_->follow(scene);
         Q_EMIT changed(news);
     };
+    workspace_->project().library().decode_in_background(
+        [this] { QMetaObject::invokeMethod(this, [this] { workspace_->refresh(); }, Qt::QueuedConnection); });
     workspace_->on_refusal = [this](const std::string& reason) { Q_EMIT message(to_qt(reason), true); };
     Q_EMIT opened();
     Q_EMIT changed({.selection = true});

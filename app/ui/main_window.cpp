@@ -11,13 +11,14 @@
 #include <QToolButton>
 
 #include "app/ui/dialogs/dialogs.h"
+#include "app/ui/dock.h"
 #include "app/ui/exposure_control.h"
 #include "app/ui/grading/grading.h"
 #include "app/ui/panels/panels.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/status_bar.h"
 #include "app/ui/views/view_grid.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
 
 namespace sconce {
 namespace {
@@ -211,28 +212,7 @@ void MainWindow::add_docks(QMenu* menu) {
 }
 
 QDockWidget* MainWindow::add_dock(QMenu* menu, const Commands::Spec& spec, QWidget* content, Qt::DockWidgetArea area) {
-    auto* dock = new QDockWidget(QString(spec.text).remove('&'));
-    dock->setObjectName(dock->windowTitle());
-    dock->setWidget(content);
-    addDockWidget(area, dock);
-    // A tab already names the dock, and can be dragged.
-    QTimer* retitle = deferred(dock, 0, [this, dock] {
-        const bool tabbed =
-            !dock->isFloating() &&
-            std::ranges::any_of(tabifiedDockWidgets(dock), [](const QWidget* other) { return !other->isHidden(); });
-        QWidget* blank = dock->titleBarWidget();
-        if (tabbed == (blank != nullptr)) return;
-        dock->setTitleBarWidget(tabbed ? new QWidget : nullptr);
-        delete blank;
-    });
-    // Whether it is tabbed also changes when another dock leaves.
-    const auto retitle_all = [this] {
-        for (QTimer* timer : findChildren<QTimer*>("retitle")) timer->start();
-    };
-    retitle->setObjectName("retitle");
-    connect(dock, &QDockWidget::visibilityChanged, retitle, retitle_all);
-    connect(dock, &QDockWidget::dockLocationChanged, retitle, retitle_all);
-    connect(dock, &QDockWidget::topLevelChanged, retitle, retitle_all);
+    QDockWidget* dock = new_dock(*this, QString(spec.text).remove('&'), content, area);
     commands_.add(menu, spec, [dock] {
         dock->show();
         dock->raise();

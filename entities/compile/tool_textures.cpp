@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "entities/base/text.h"
+
 namespace sconce {
 namespace {
 
@@ -108,6 +110,10 @@ Material missing_material(std::string name) {
     Material material = grey;
     material.name = std::move(name);
     material.missing = true;
+    if (has_prefix(material.name, "glass/")) {  // Where Source's games keep windows, which must not shut the light out.
+        material.blending = Blending::translucent;
+        material.opacity = 0.25F;
+    }
     return material;
 }
 

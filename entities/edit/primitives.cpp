@@ -86,6 +86,13 @@ std::vector<Corners> pieces_of(const Primitive& primitive, const glm::dvec3& siz
     return pieces;
 }
 
+/// Whether a face stands for a part of a curved surface. With few sides, the flats are what is wanted.
+bool is_rounded(const Primitive& primitive, const glm::dvec3& normal, const glm::dvec3& axis) {
+    const bool round =
+        primitive.kind == Kind::cylinder || primitive.kind == Kind::cone || primitive.kind == Kind::sphere;
+    return round && primitive.sides > 8 && std::abs(glm::dot(normal, axis)) < 0.9999;
+}
+
 /// The level's axes for a primitive's x, y and z.
 glm::dmat3 axes_of(const Primitive& primitive, const Bounds& box) {
     const glm::dmat3 world(1);
@@ -119,6 +126,7 @@ ObjectIds add_primitive(Transaction& edit, const Primitive& primitive, const Bou
             const TextureAxes aligned = world_aligned_axes(Plane::through(side.points)->normal);
             side.texture.u.direction = aligned.u.direction;
             side.texture.v.direction = aligned.v.direction;
+            if (is_rounded(primitive, Plane::through(side.points)->normal, axes[2])) side.smoothing_groups = 1;
         }
         added.insert(add_solid(edit, std::move(solid)));
     }

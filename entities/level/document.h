@@ -21,7 +21,8 @@ public:
 
     explicit Document(Level level = {}) : level_(std::move(level)) {}
     Document(const Document&) = delete;
-    Document& operator=(const Document&) = delete;
+    /// With the history. Neither may have a transaction open.
+    Document& operator=(const Document&) = default;
 
     const Level& level() const { return level_; }
 

@@ -8,7 +8,8 @@
 #include <utility>
 
 #include "io/files/byte_reader.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
+#include "io/files/read_file.h"
 
 namespace sconce {
 

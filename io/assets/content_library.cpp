@@ -12,11 +12,11 @@
 #include "io/assets/material_reader.h"
 #include "io/assets/model_reader.h"
 #include "io/files/exr_file.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
 #include "io/grade/grade_store.h"
 #include "io/map/map_reader.h"
-#include "io/textures/mip_texture.h"
 #include "io/textures/vtf_file.h"
 #include "io/vmf/vmf_reader.h"
 
@@ -43,7 +43,7 @@ std::string bare_name(const std::string& name) {
 
 }  // namespace
 
-ImagePtr ContentLibrary::image(const std::string& name) {
+std::optional<fs::path> ContentLibrary::image_file(const std::string& name) {
     std::string unpacked = name;
     std::ranges::replace(unpacked, '*', '#');  // Quake's liquids, as tools that unpack them name the files.
     const std::set<std::string> stems{name, unpacked, bare_name(name)};
@@ -53,22 +53,21 @@ ImagePtr ContentLibrary::image(const std::string& name) {
             for (const std::string& stem : stems) names.push_back(folder + stem + extension);
         }
     }
-    return images_.get(roots_.find(names), times_, [this](const fs::path& file) { return decode(file); });
+    std::optional<fs::path> file = roots_.find(names);
+    if (file) watch(*file, times_);
+    return file;
 }
 
-Image ContentLibrary::decode(const fs::path& file) {
-    const std::string bytes = roots_.read(file);
-    if (extension_of(file) == ".vtf") return decode_vtf(bytes, file);
-    if (extension_of(file) != ".mip") return decode_image(bytes, file);
-    const std::optional<fs::path> palette = roots_.find(std::array<std::string, 2>{"gfx/palette.lmp", "palette.lmp"});
-    return decode_mip_texture(bytes, palette ? roots_.read(*palette) : "", file);
+ImagePtr ContentLibrary::image(const std::string& name) {
+    const std::optional<fs::path> file = image_file(name);
+    return file ? images_.get(*file) : nullptr;
 }
 
 std::optional<LinearImage> ContentLibrary::hdr_image(const std::string& name) {
     const std::string stem = "materials/" + name;
     const std::optional<fs::path> file = roots_.find(std::array{stem + ".exr", stem + ".hdr", stem + ".vtf"});
     if (!file) return std::nullopt;
-    times_.try_emplace(*file, time_of(*file));
+    watch(*file, times_);
     if (extension_of(*file) == ".vtf") return decode_vtf_light(roots_.read(*file), *file);
     return (extension_of(*file) == ".exr" ? decode_exr : decode_radiance)(roots_.read(*file), *file);
 }
@@ -77,7 +76,7 @@ std::optional<std::string> ContentLibrary::text_of(const std::string& name) {
     if (const auto draft = drafts.find(asset_key(name)); draft != drafts.end()) return draft->second;
     const std::optional<fs::path> file = roots_.find(name);
     if (!file) return std::nullopt;
-    times_.try_emplace(*file, time_of(*file));
+    watch(*file, times_);
     return roots_.read_text(*file);
 }
 
@@ -131,12 +130,19 @@ void ContentLibrary::refuse_if_outside(const std::string& name, const fs::path& 
 
 std::optional<Material> ContentLibrary::material(const std::string& name) {
     const QuakeShader* script = shader(name);
-    const auto images = [&](const std::string& wanted) {
-        ImagePtr found = image(wanted);
-        if (found || script == nullptr || wanted != name) return found;
-        return image(script->image.substr(script->image.find('/') + 1));  // Without "textures/".
+    bool incomplete = false;
+    const auto images = [&](const std::string& wanted) -> ImagePtr {
+        std::optional<fs::path> file = image_file(wanted);
+        if (!file && script != nullptr && wanted == name)
+            file = image_file(script->image.substr(script->image.find('/') + 1));  // Without "textures/".
+        if (!file) return nullptr;
+        const auto [image, awaited] = images_.ask(*file);
+        if (awaited) awaited_.insert(name);
+        incomplete |= !image;
+        return image ? image : one_texel(glm::u8vec4(255));
     };
     std::optional<Material> material = read_material(name, material_keys(name), images, *warnings_);
+    if (incomplete) (material = missing_material(name))->missing = false;
     if (script != nullptr && script->surface_light > 0) {
         if (!material) material = missing_material(name);
         // Quake 3 gives a quarter of this through the form factor, and lays textures at half a unit to the texel.
@@ -278,10 +284,15 @@ Level ContentLibrary::read_level(const fs::path& file) {
 
 void ContentLibrary::forget() {
     roots_.forget();
+    images_.forget_failures();
     emissions_.reset();
     shaders_.reset();
     skies_.clear();
     models_.clear();  // Their textures may have changed.
+}
+
+std::set<std::string> ContentLibrary::take_arrivals() {
+    return images_.idle() ? std::exchange(awaited_, {}) : std::set<std::string>();
 }
 
 bool ContentLibrary::take_file_changes() {

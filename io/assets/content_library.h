@@ -6,6 +6,7 @@
 #include "entities/compile/asset_source.h"
 #include "io/assets/content_roots.h"
 #include "io/assets/file_cache.h"
+#include "io/assets/image_store.h"
 #include "io/assets/rad_file.h"
 #include "io/assets/shader_script.h"
 #include "io/assets/sky_box.h"
@@ -48,6 +49,12 @@ public:
     /// Whether a file has changed since it was read, or since the last call.
     bool take_file_changes();
 
+    /// From now on `material` waits for no texture: until they are decoded it gives a stand-in. Another thread then
+    /// calls `on_arrival`.
+    void decode_in_background(std::function<void()> on_arrival) { images_.start_thread(std::move(on_arrival)); }
+    /// The materials that had a stand-in, and are now to be asked for again.
+    std::set<std::string> take_arrivals();
+
     /// The texts of content files, by their `asset_key`s, that count in the place of what is on disk.
     std::map<std::string, std::string> drafts;
     /// Its draft, or else the file. Throws InputError.
@@ -56,9 +63,9 @@ public:
     VmtKeys material_keys(const std::string& name);
 
 private:
+    std::optional<std::filesystem::path> image_file(const std::string& name);
     /// Null if there is none.
     ImagePtr image(const std::string& name);
-    Image decode(const std::filesystem::path& file);
     std::optional<LinearImage> hdr_image(const std::string& name);
     VmtKeys script_keys(const std::string& file);
     /// Null if no `.shader` file has it.
@@ -73,7 +80,8 @@ private:
     std::optional<Emissions> emissions_;
     std::optional<QuakeShaders> shaders_;
     FileTimes times_;
-    FileCache<Image, std::weak_ptr<const Image>> images_;
+    ImageStore images_{roots_};
+    std::set<std::string> awaited_;  ///< Materials.
     FileCache<Model> models_;
     std::shared_ptr<GradeStore> grades_;
     FileCache<InstanceFile> instances_;

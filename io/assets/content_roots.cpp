@@ -9,7 +9,9 @@
 #include "entities/base/text.h"
 #include "io/assets/archive.h"
 #include "io/assets/game_info.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
+#include "io/files/read_file.h"
+#include "io/files/text_encoding.h"
 
 namespace sconce {
 
@@ -32,12 +34,6 @@ fs::path as_path(std::string_view name) {
     std::string forward(name);
     std::ranges::replace(forward, '\\', '/');
     return forward;
-}
-
-/// Whole and normal, with no slash at its end.
-fs::path whole_path(const fs::path& path) {
-    const fs::path whole = fs::absolute(path.empty() ? "." : path).lexically_normal();
-    return whole.has_filename() ? whole : whole.parent_path();
 }
 
 bool is_folder(const fs::path& path) {
@@ -222,11 +218,12 @@ std::optional<fs::path> ContentRoots::find(std::span<const std::string> names) {
     return std::nullopt;
 }
 
-std::string ContentRoots::read(const fs::path& found) const {
+std::function<std::string()> ContentRoots::reader_of(const fs::path& found) const {
     for (const Root& root : roots_) {
-        if (const auto key = root.archive ? root.name_of(found) : std::nullopt) return root.archive->read(*key);
+        if (const auto key = root.archive ? root.name_of(found) : std::nullopt)
+            return [archive = root.archive, key] { return archive->read(*key); };
     }
-    return read_bytes(found);
+    return [found] { return read_bytes(found); };
 }
 
 std::string ContentRoots::read_text(const fs::path& found) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -44,8 +45,10 @@ public:
     bool is_outside(const std::filesystem::path& folder, std::string_view name) const;
 
     // Both throw InputError.
-    std::string read(const std::filesystem::path& found) const;
+    std::string read(const std::filesystem::path& found) const { return reader_of(found)(); }
     std::string read_text(const std::filesystem::path& found) const;
+    /// A `read` that any thread may call later.
+    std::function<std::string()> reader_of(const std::filesystem::path& found) const;
     /// Whether it is a file of its own, and not one of Sconce's.
     bool is_editable(const std::filesystem::path& found) const;
 

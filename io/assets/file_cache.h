@@ -16,22 +16,31 @@ inline std::filesystem::file_time_type time_of(const std::filesystem::path& file
     return std::filesystem::last_write_time(file, gone);
 }
 
-/// What was read from files, each for as long as its file stays the same. With a weak `Holder`, also for only as long
-/// as it is in use.
-template <typename Asset, typename Holder = std::shared_ptr<const Asset>>
+/// Notes the time of a file that is being read. An earlier one stays, so that a change since then is still news.
+inline void watch(const std::filesystem::path& file, FileTimes& times) {
+    times.try_emplace(file, time_of(file));
+}
+
+/// The same for all links to one file.
+inline std::filesystem::path real_path(const std::filesystem::path& file) {
+    std::error_code in_archive;
+    std::filesystem::path real = std::filesystem::canonical(file, in_archive);
+    return in_archive ? file : real;
+}
+
+/// What was read from files, each for as long as its file stays the same.
+template <typename Asset>
 class FileCache {
 public:
-    /// Null if there is no file. Notes the file in `times`, even if `read` throws.
+    /// Null if there is no file. It is watched in `times`, even if `read` throws.
     template <typename Read>
     std::shared_ptr<const Asset> get(const std::optional<std::filesystem::path>& file, FileTimes& times,
                                      const Read& read) {
         if (!file) return nullptr;
-        const auto now = times[*file] = time_of(*file);
-        std::error_code in_archive;
-        const std::filesystem::path real = std::filesystem::canonical(*file, in_archive);
-        auto& [time, holder] = known_[in_archive ? *file : real];
-        std::shared_ptr<const Asset> asset = time == now ? std::weak_ptr<const Asset>(holder).lock() : nullptr;
-        if (!asset) holder = asset = std::make_shared<const Asset>(read(file->lexically_normal()));
+        watch(*file, times);
+        const std::filesystem::file_time_type now = time_of(*file);
+        auto& [time, asset] = known_[real_path(*file)];
+        if (!asset || time != now) asset = std::make_shared<const Asset>(read(file->lexically_normal()));
         time = now;
         return asset;
     }
@@ -39,7 +48,7 @@ public:
     void clear() { known_.clear(); }
 
 private:
-    std::map<std::filesystem::path, std::pair<std::filesystem::file_time_type, Holder>> known_;
+    std::map<std::filesystem::path, std::pair<std::filesystem::file_time_type, std::shared_ptr<const Asset>>> known_;
 };
 
 }  // namespace sconce

@@ -8,7 +8,7 @@
 #include <assimp/scene.h>
 
 #include "entities/base/text.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
 #include "io/files/image_file.h"
 
 namespace sconce {
@@ -37,7 +37,7 @@ public:
     Assimp::IOStream* Open(const char* name, const char* /*mode*/) override {
         const std::optional<std::filesystem::path> file = roots_.find_in({}, name);
         if (!file) return nullptr;
-        times_.try_emplace(*file, time_of(*file));
+        watch(*file, times_);
         if (!contents_.contains(*file)) contents_[*file] = roots_.read(*file);
         const std::string& bytes = contents_[*file];
         return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
@@ -120,7 +120,7 @@ private:
                 return image;
             }
             if (const auto path = roots_.find_in(file_.parent_path(), name.C_Str())) {
-                times_.try_emplace(*path, time_of(*path));
+                watch(*path, times_);
                 return decode_image(roots_.read(*path), *path);
             }
             warnings_.add(

@@ -7,7 +7,8 @@
 #include <set>
 
 #include "entities/base/text.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
+#include "io/files/read_file.h"
 #include "io/files/scanner.h"
 
 namespace sconce {

@@ -7,7 +7,7 @@
 #include "colorgrade/grader.h"
 #include "colorgrade/ocio_lut.h"
 #include "entities/base/text.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
 #include "io/grade/grade_text.h"
 
 namespace sconce {
@@ -15,10 +15,7 @@ namespace sconce {
 namespace fs = std::filesystem;
 
 std::shared_ptr<const GradeFile> GradeStore::read(const std::optional<fs::path>& file) {
-    // The gallery may read a changed file first. The change must still be news to the level.
-    if (file) times_.try_emplace(*file, time_of(*file));
-    FileTimes unwatched;
-    return files_.get(file, unwatched, [this](const fs::path& path) {
+    return files_.get(file, times_, [this](const fs::path& path) {
         return read_grade_file(path, warnings_, [this](const fs::path& own) { return roots_.read(own); });
     });
 }

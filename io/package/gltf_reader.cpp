@@ -26,6 +26,24 @@ void check_whole(std::string_view bytes, const std::string& file) {
     }
 }
 
+/// tinygltf takes the address of an image's bytes without asking whether the buffer has them.
+void check_images(std::string_view bytes) {
+    std::uint32_t length = 0;
+    std::memcpy(&length, &bytes[12], sizeof length);
+    const Json json = Json::parse(bytes.substr(20, length));
+    const auto count = [](const Json& number) {
+        require(number.is_number_unsigned(), "an offset or an index is no whole number");
+        return number.get<std::size_t>();
+    };
+    if (!json.contains("images")) return;
+    for (const Json& image : json.at("images")) {
+        const Json& view = json.at("bufferViews").at(count(image.at("bufferView")));
+        const Json& buffer = json.at("buffers").at(count(view.at("buffer")));
+        const std::size_t offset = view.contains("byteOffset") ? count(view.at("byteOffset")) : 0;
+        require(offset < count(buffer.at("byteLength")), "an image leaves its buffer");
+    }
+}
+
 tinygltf::Model parse_gltf(std::string_view bytes, const std::string& file) {
     tinygltf::TinyGLTF library;
     library.SetStoreOriginalJSONForExtrasAndExtensions(true);
@@ -45,6 +63,7 @@ tinygltf::Model parse_gltf(std::string_view bytes, const std::string& file) {
 
 GltfReader::GltfReader(std::string_view bytes, std::string file) : file_(std::move(file)) {
     check_whole(bytes, file_);
+    check_images(bytes);
     gltf_ = parse_gltf(bytes, file_);
 }
 

@@ -20,11 +20,10 @@ inline void require(bool condition, const char* what) {
     if (!condition) throw std::out_of_range(what);
 }
 
-/// Reads the glTF of a package. All but the constructor throw std::out_of_range or a JSON error for whatever does not
-/// fit.
+/// Reads the glTF of a package. All calls throw std::out_of_range or a JSON error for whatever does not fit.
 class GltfReader {
 public:
-    /// Checks that the bytes are whole and unchanged. Throws InputError.
+    /// Checks that the bytes are whole and unchanged, and throws InputError if not.
     GltfReader(std::string_view bytes, std::string file);
 
     /// The root's extension.

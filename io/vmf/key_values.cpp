@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstring>
 
 #include "entities/base/text.h"
 #include "io/files/scanner.h"
@@ -136,6 +137,11 @@ void append_quoted(std::string& out, std::string_view text, bool is_key) {
     out += '"';
 }
 
+bool is_plain_word(std::string_view text) {
+    const auto is_plain = [](unsigned char symbol) { return symbol > ' ' && std::strchr("{}/\"", symbol) == nullptr; };
+    return !text.empty() && std::ranges::all_of(text, is_plain);
+}
+
 void format_children(const KeyNode& block, int depth, std::string_view newline, std::string& out) {
     for (const KeyNode& node : block.children) {
         out.append(depth, '\t');
@@ -146,7 +152,7 @@ void format_children(const KeyNode& block, int depth, std::string_view newline, 
             out += ' ';
             append_quoted(out, node.value, false);
         } else {
-            if (node.key.empty() || node.key.find_first_of(" \t\r\n{}/") != std::string::npos) {
+            if (!is_plain_word(node.key)) {
                 append_quoted(out, node.key, true);
             } else {
                 out += node.key;

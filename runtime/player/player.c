@@ -43,12 +43,22 @@ static void print_outputs(sconce_world* world) {
     }
 }
 
+/* Shows a black window while the first frame compiles its shaders. Returns whether OpenGL is Mesa's software. */
+static int greet_opengl(GLFWwindow* window) {
+    enum { color_buffer_bit = 0x4000, renderer_name = 0x1F01 };
+    ((void (*)(unsigned))glfwGetProcAddress("glClear"))(color_buffer_bit);
+    glfwSwapBuffers(window);
+    const char* name = ((const char* (*)(unsigned))glfwGetProcAddress("glGetString"))(renderer_name);
+    return name && strstr(name, "llvmpipe");
+}
+
 static int play(GLFWwindow* window, const sconce_level* level) {
     sconce_world* world = sconce_world_create(level);
     sconce_renderer* renderer = sconce_renderer_create(level, glfwGetProcAddress);
     sconce_camera camera;
     int ok = world && renderer && sconce_level_start_camera(level, 16.0 / 9, &camera);
 
+    if (ok && greet_opengl(window)) sconce_renderer_set_preset(renderer, 1); /* Low. */
     while (ok && !glfwWindowShouldClose(window) && !held(window, GLFW_KEY_ESCAPE)) {
         const double seconds = fmin(glfwGetTime(), 0.5);
         glfwSetTime(0);

@@ -4,8 +4,8 @@
 
 #include "app/project/resources.h"
 #include "io/files/exr_file.h"
-#include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"
 

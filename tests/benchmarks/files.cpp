@@ -1,4 +1,5 @@
-#include "io/files/files.h"
+
+#include "tests/support/files.h"
 
 #include <benchmark/benchmark.h>
 #include <malloc.h>
@@ -9,7 +10,6 @@
 
 #include "app/editing/workspace.h"
 #include "io/vmf/vmf_writer.h"
-#include "tests/support/files.h"
 
 namespace sconce::test {
 

@@ -1,8 +1,11 @@
 #include <benchmark/benchmark.h>
 
 #include "app/cli/headless_context.h"
+#include "app/project/resources.h"
 #include "colorgrade/grader.h"
+#include "io/grade/grade_file.h"
 #include "tests/benchmarks/screen_copy.h"
+#include "tests/support/files.h"
 #include "tests/support/grades.h"
 
 namespace sconce::test {
@@ -20,6 +23,32 @@ void bake_eight_layers(benchmark::State& state) {
     state.counters["copies"] = best_milliseconds(60, bake) / copy;
 }
 BENCHMARK(bake_eight_layers)->Unit(benchmark::kMillisecond);
+
+/// How far the one table that a level holds is from the layers of a grade, in steps of 1/255. The counters are those
+/// of the worst of the built-in grades, or of the corpus's tables.
+void table_error(benchmark::State& state, const fs::path& folder) {
+    if (!fs::exists(folder)) return state.SkipWithError("no corpus");
+    double mean = 0;
+    double largest = 0;
+    while (state.KeepRunning()) {
+        for (const fs::path& file : fs::directory_iterator(folder)) {
+            Warnings ignored;
+            const Grade grade = read_grade(file, "", ignored);
+            std::vector<glm::vec3> exact = color_chart();
+            std::vector<glm::vec3> baked = exact;
+            apply_grade(grade.layers, exact);
+            ColorTable::of(bake_grade(grade)).apply(baked);
+            double sum = 0;
+            for (std::size_t i = 0; i < exact.size(); ++i) sum += largest_difference({&exact[i], 1}, {&baked[i], 1});
+            mean = std::max(mean, sum / static_cast<double>(exact.size()));
+            largest = std::max<double>(largest, largest_difference(exact, baked));
+        }
+    }
+    state.counters["mean"] = mean;
+    state.counters["largest"] = largest;
+}
+BENCHMARK_CAPTURE(table_error, built_in, resource_folder() / "grades")->Iterations(1);
+BENCHMARK_CAPTURE(table_error, corpus, corpus("colour/other_luts"))->Iterations(1);
 
 }  // namespace
 

@@ -59,8 +59,7 @@ TEST(Display, TheBakedTableFollowsOpenColorIo) {
     }
     std::ranges::sort(errors);
     const float nearly_all = errors[errors.size() * 99 / 100];
-    RecordProperty("errors", fmt::format("median {:.2f}, 99% {:.2f}, most {:.2f}", errors[errors.size() / 2],
-                                         nearly_all, errors.back()));
+    fmt::print("median {:.2f}, 99% {:.2f}, most {:.2f}\n", errors[errors.size() / 2], nearly_all, errors.back());
     EXPECT_LT(errors[errors.size() / 2], 0.5);
     EXPECT_LT(nearly_all, 2);
 }

@@ -10,7 +10,7 @@
 #include "colorgrade/grader.h"
 #include "colorgrade/srgb.h"
 #include "entities/base/text.h"
-#include "io/files/files.h"
+#include "io/files/read_file.h"
 #include "io/grade/grade_file.h"
 #include "io/grade/grade_text.h"
 #include "io/grade/lut_formats.h"

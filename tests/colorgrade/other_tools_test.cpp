@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "colorgrade/grader.h"
-#include "io/files/files.h"
+#include "io/files/read_file.h"
 #include "io/grade/grade_file.h"
 #include "io/grade/picture.h"
 #include "tests/support/files.h"
@@ -60,7 +60,7 @@ Colors by_ffmpeg(const std::string& filters, const std::string& table = {}) {
 
 void expect_agreement(const fs::path& file, const Colors& theirs) {
     const float difference = largest_difference(by_sconce(file), theirs);
-    testing::Test::RecordProperty(file.filename(), fmt::format("{:.3f}", difference));
+    fmt::print("{}: {:.3f}\n", file.filename().string(), difference);
     EXPECT_LE(difference, 2) << file;
 }
 

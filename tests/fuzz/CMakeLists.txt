@@ -5,7 +5,7 @@ project(SconceFuzz LANGUAGES CXX)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(libraries REQUIRED IMPORTED_TARGET fmt libxxhash stb)
+pkg_check_modules(libraries REQUIRED IMPORTED_TARGET fmt libpng libxxhash stb)
 
 cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../..)
 set(sources
@@ -14,8 +14,10 @@ set(sources
   entities/base/* entities/classes/* entities/geometry/angles entities/geometry/polygon entities/geometry/polyhedron
   entities/geometry/texture_axes entities/level/key_node entities/level/level entities/level/objects entities/scene/material
   io/assets/archive io/assets/game_info io/assets/material_reader io/assets/rad_file io/assets/shader_script
-  io/assets/vmt_keys io/fgd/* io/files/files io/files/image_file io/files/points_file io/files/scanner
-  io/grade/curve_formats io/grade/grade_text io/grade/lut_formats io/grade/word_lines io/map/* io/textures/* io/vmf/*
+  io/assets/vmt_keys io/fgd/* io/files/file_names io/files/image_file io/files/points_file io/files/read_file
+  io/files/scanner io/files/text_encoding
+  io/grade/curve_formats io/grade/grade_text io/grade/lut_formats io/grade/lut_picture io/grade/picture
+  io/grade/word_lines io/map/* io/textures/* io/vmf/*
   io/package/conventions io/package/gltf_reader io/package/obstacle_packing io/package/package_reader
   io/package/scene_check io/package/tinygltf)
 list(TRANSFORM sources REPLACE "(.+)" "${root}/\\1.cpp")

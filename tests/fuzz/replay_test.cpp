@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "io/files/files.h"
+#include "io/files/read_file.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
 

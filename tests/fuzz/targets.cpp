@@ -19,16 +19,20 @@
 #include "io/assets/rad_file.h"
 #include "io/assets/shader_script.h"
 #include "io/fgd/fgd_reader.h"
-#include "io/files/files.h"
+#include "io/files/byte_reader.h"
+#include "io/files/file_names.h"
 #include "io/files/points_file.h"
+#include "io/files/text_encoding.h"
 #include "io/grade/curve_formats.h"
 #include "io/grade/grade_text.h"
 #include "io/grade/lut_formats.h"
+#include "io/grade/lut_picture.h"
 #include "io/map/map_reader.h"
 #include "io/package/conventions.h"
 #include "io/package/package.h"
 #include "io/textures/mip_texture.h"
 #include "io/textures/vtf_file.h"
+#include "io/vmf/autosave_header.h"
 #include "io/vmf/vmf_reader.h"
 #include "io/vmf/vmf_writer.h"
 
@@ -65,6 +69,15 @@ void vmf(const std::string& bytes) {
 void map(const std::string& bytes) {
     Warnings warnings;
     use_level(parse_map(decode_text(bytes), file, [](const std::string&) { return glm::dvec2(64); }, warnings));
+}
+
+/// Whatever is read must be written so that it reads the same.
+void autosave(const std::string& bytes) {
+    std::string_view text = bytes;
+    const AutosaveHeader header = take_autosave_header(text, file);
+    const std::string written = format_autosave_header(header);
+    text = written;
+    if (take_autosave_header(text, file) != header) throw std::logic_error("a header does not read as it was written");
 }
 
 void vmt(const std::string& bytes) {
@@ -130,6 +143,19 @@ void lustre(const std::string& bytes) {
     use_table(parse_3dl(bytes, file));
 }
 
+/// Decoding a picture is a library's work, so the input is a width, a height and then pixels, which repeat.
+void picture(const std::string& bytes) {
+    ByteReader in(bytes, file);
+    Picture pixels{{in.read<std::uint16_t>() % 1100 + 1, in.read<std::uint8_t>() % 80 + 1}};
+    const std::string_view values = in.take(std::max<std::size_t>(in.left(), 3));
+    std::string raw(3UL * pixels.width * pixels.height, 0);
+    for (std::size_t at = 0; at < raw.size(); at += values.size()) values.copy(&raw[at], raw.size() - at);
+    for (std::size_t at = 0; at < raw.size(); at += 3)
+        pixels.pixels.emplace_back(257 * raw[at], 257 * raw[at + 1], 257 * raw[at + 2], 65535);
+    for (const LutLayout& layout : guess_layout(pixels).layouts) use_table(ColorTable::of(lut_in(pixels, layout)));
+    if (pixels.height == source_lut_size) use_table(decode_source_lut(raw, file));
+}
+
 void grade(const std::string& bytes) {
     const Grade stack = parse_grade(decode_text(bytes), file);
     format_grade(stack);
@@ -155,6 +181,7 @@ void glb(const std::string& bytes) {
 
 constexpr auto targets = std::to_array<FuzzTarget>({{"vmf", vmf},
                                                     {"map", map},
+                                                    {"autosave", autosave},
                                                     {"vmt", vmt},
                                                     {"fgd", fgd},
                                                     {"vtf", vtf},
@@ -165,6 +192,7 @@ constexpr auto targets = std::to_array<FuzzTarget>({{"vmf", vmf},
                                                     {"points", points},
                                                     {"cube", cube},
                                                     {"3dl", lustre},
+                                                    {"picture", picture},
                                                     {"grade", grade},
                                                     {"curves", curves},
                                                     {"package", glb}});

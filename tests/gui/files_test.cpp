@@ -1,4 +1,3 @@
-#include "io/files/files.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -14,6 +13,8 @@
 #include <string>
 #include <vector>
 
+#include "io/files/read_file.h"
+#include "io/files/write_file.h"
 #include "tests/gui/window_test.h"
 #include "tests/support/game_files.h"
 

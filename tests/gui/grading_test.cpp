@@ -16,9 +16,10 @@
 #include <algorithm>
 
 #include "app/ui/grading/controls.h"
+#include "app/ui/grading/curve_editor.h"
 #include "app/ui/qt_support.h"
 #include "colorgrade/hue.h"
-#include "io/files/files.h"
+#include "io/files/read_file.h"
 #include "io/grade/grade_store.h"
 #include "io/grade/grade_text.h"
 #include "io/grade/picture.h"
@@ -182,6 +183,19 @@ TEST_F(GradingInTheWindow, TheGalleryPreviewsAPresetAndTheLevelKeepsItsOwn) {
     EXPECT_LT(shown_at(on_floor()).r, plain.r * 0.7);
     push("alone");
     EXPECT_EQ(shown_at(on_floor()), plain);
+}
+
+TEST_F(GradingInTheWindow, RenamingTakesTheVolumeAlongAndLeavesOneFile) {
+    answer("Ctrl+S", to_qt((scratch() / "renamed.vmf").string()));
+    answer(key_for("Rename the grade"), "Dusk");
+    press("Ctrl+S");
+    EXPECT_EQ(editor().project().scene().grades.at(0).file, "grades/dusk.grade");
+    EXPECT_TRUE(fs::exists(scratch() / "grades/dusk.grade"));
+    EXPECT_FALSE(fs::exists(scratch() / name));
+    press("Ctrl+Z");
+    press("Ctrl+S");
+    EXPECT_TRUE(fs::exists(scratch() / name));
+    EXPECT_FALSE(fs::exists(scratch() / "grades/dusk.grade"));
 }
 
 }  // namespace

@@ -4,9 +4,8 @@
 #include <QSlider>
 #include <QTreeWidget>
 
-#include "app/project/resources.h"
 #include "app/ui/qt_support.h"
-#include "io/files/files.h"
+#include "io/files/read_file.h"
 #include "tests/gui/window_test.h"
 
 namespace sconce::test {
@@ -90,7 +89,7 @@ TEST_F(LightingInTheWindow, TheMixerMutesWithoutEditingAndTheMeterReadsUnderTheP
 }
 
 TEST_F(LightingInTheWindow, ReopeningTakesTheBakeFromTheCache) {
-    const std::string file = sample_level();
+    const std::string file = reference("cornell.vmf");
     fs::remove_all(scratch() / "sconce");
     answer("Ctrl+O", to_qt(file));
     brightness();
@@ -106,6 +105,28 @@ TEST_F(LightingInTheWindow, NothingRedrawsWhileNothingChanges) {
     const int frames = window->views().scene_view().frames_drawn();
     for (int i = 0; i < 20; ++i) QTest::mouseMove(window->windowHandle(), at(scene, {200, i * 4, 50}), 30);
     EXPECT_EQ(window->views().scene_view().frames_drawn(), frames);
+}
+
+TEST_F(LightingInTheWindow, ASpotIsFoundByItsPurposeAndMovedToTheView) {
+    press("Shift+E");
+    fill_in("Find an entity", "window light");
+    click(at(scene, {96, -96, 0}));
+    press("Ctrl+Alt+L");
+    const Camera& camera = window->views().scene_view().view().projection.camera;
+    EXPECT_EQ(selected().origin(), camera.position);
+    EXPECT_THAT(editor().project().scene().ambience.lights.at(0).angles, near(camera.angles, 0.01));
+
+    EXPECT_THROW(find<QWidget>("texName"), std::out_of_range);
+    fill_in("Find a key", "cookie");
+    EXPECT_NO_THROW(find<QWidget>("texName"));
+}
+
+TEST_F(LightingInTheWindow, ABlockDrawnAfterALampWasSelectedStandsOnTheFloor) {
+    click(at(scene, {64, 0, 128}));
+    press("Shift+B");
+    drag(at(top, {-128, 128, 0}), at(top, {-64, 64, 0}));
+    press("Return");
+    EXPECT_EQ(editor().workspace().selection_bounds().min.z, 0);
 }
 
 }  // namespace

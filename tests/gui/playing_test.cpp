@@ -11,7 +11,7 @@
 #include "app/ui/views/view_grid.h"
 #include "entities/edit/entities.h"
 #include "entities/edit/primitives.h"
-#include "io/files/files.h"
+#include "io/files/read_file.h"
 #include "tests/gui/window_test.h"
 #include "tests/support/files.h"
 

@@ -102,6 +102,13 @@ double WindowTest::brightness() const {
 
 }  // namespace sconce::test
 
+#ifdef __SANITIZE_ADDRESS__
+/// Keeps the graphics driver loaded to the end, so that LeakSanitizer can tell its memory from Sconce's.
+extern "C" __attribute__((visibility("default"))) int dlclose(void* /*library*/) noexcept {
+    return 0;
+}
+#endif
+
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     sconce::test::scratch();  // Keeps the user's settings out of it.

@@ -2,8 +2,9 @@
 #include <string_view>
 
 #include "entities/base/text.h"
-#include "io/files/files.h"
 #include "io/files/points_file.h"
+#include "io/files/read_file.h"
+#include "io/files/text_encoding.h"
 #include "io/vmf/vmf_writer.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"

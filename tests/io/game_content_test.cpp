@@ -1,3 +1,4 @@
+#include <semaphore>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -6,8 +7,8 @@
 #include "entities/edit/organise.h"
 #include "io/assets/archive.h"
 #include "io/fgd/fgd_reader.h"
-#include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
 #include "io/textures/vtf_file.h"
 #include "tests/support/game_files.h"
 #include "tests/support/matchers.h"
@@ -240,6 +241,73 @@ TEST(Placeholder, ASourceModelIsOneProblemAndCastsNoShadowAndAnotherFileCanStand
     write_file("models/crate.obj", "v 0 0 0\nv 4 0 0\nv 0 50 0\nf 1 2 3\n");
     made.workspace.reload_assets();
     EXPECT_EQ(made.workspace.project().scene().parts.size(), 2U);
+}
+
+TEST(Placeholder, MissingGlassLetsTheLightThrough) {
+    const auto light_under = [](const std::string& roof) {
+        TestLevel made;
+        made.box({{-64, -64, -16}, {64, 64, 0}});
+        made.box({{-64, -64, 48}, {64, 64, 50}}, roof);
+        made.entity("light", {0, 0, 100}, {{"_light", "255 255 255 255"}});
+        return made.light_at({0, 0, 0}).r;
+    };
+    EXPECT_NEAR(light_under("GLASS/gone"), 1, 0.1);
+    EXPECT_LT(light_under("brick/gone"), 0.01);
+}
+
+TEST(BackgroundDecoding, AFaceShowsAStandInOrItsOldTextureUntilTheNewOneArrives) {
+    std::counting_semaphore<> arrivals(0);
+    const fs::path file = write_file("materials/late.vtf", plain_vtf(10, 20, 30));
+    TestLevel made;
+    Project& project = made.workspace.project();
+    project.library().decode_in_background([&] { arrivals.release(); });
+    const ObjectId box = made.box({{0, 0, 0}, {64, 64, 64}}, "late");
+    const auto shown = [&] { return project.scene().parts.at(box).shape->brushes[0].faces[0].material; };
+    const auto await = [&] {
+        arrivals.acquire();
+        made.workspace.refresh();
+    };
+    EXPECT_FALSE(shown()->missing);
+    await();
+    EXPECT_EQ(shown()->albedo->at(0, 0), Texel(10, 20, 30, 255));
+
+    const auto replace = [&](const std::string& bytes) {
+        const fs::file_time_type before = fs::last_write_time(file);
+        write_file("materials/late.vtf", bytes);
+        fs::last_write_time(file, before + std::chrono::seconds(1));
+        made.workspace.reload_assets();
+    };
+    replace(plain_vtf(40, 50, 60));
+    EXPECT_EQ(shown()->albedo->at(0, 0), Texel(10, 20, 30, 255));
+    await();
+    EXPECT_EQ(shown()->albedo->at(0, 0), Texel(40, 50, 60, 255));
+
+    replace("damaged");
+    await();
+    EXPECT_THAT(project.check().at(0).message, HasSubstr("not a VTF"));
+}
+
+TEST(Content, AChangedFileIsNewsEvenIfItHasBeenReadAgain) {
+    const fs::path file = write_file("materials/a.vtf", plain_vtf(1, 2, 3));
+    TestLevel made;
+    ContentLibrary& library = made.workspace.project().library();
+    library.texture("a");
+    fs::last_write_time(file, fs::last_write_time(file) + std::chrono::seconds(1));
+    library.texture("a");
+    EXPECT_TRUE(library.take_file_changes());
+    EXPECT_FALSE(library.take_file_changes());
+}
+
+TEST(Content, AddingAGameKeepsTheHistory) {
+    const fs::path vpk = write_file("game/a.vpk", vpk_bytes(2, {{"materials/packed.vtf", plain_vtf(1, 2, 3)}}));
+    TestLevel made;
+    const ObjectId box = made.box({{0, 0, 0}, {64, 64, 64}}, "packed");
+    Workspace later(std::make_unique<Project>(made.workspace.project(), ContentOptions{{vpk}}), made.settings);
+    EXPECT_FALSE(later.project().scene().parts.at(box).shape->brushes[0].faces[0].material->missing);
+    EXPECT_TRUE(later.project().modified());
+    later.travel_to(0);
+    EXPECT_TRUE(later.project().scene().parts.empty());
+    EXPECT_FALSE(later.project().modified());
 }
 
 TEST(Containment, ALevelReadsNothingOutsideItsRoots) {

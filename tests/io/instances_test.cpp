@@ -3,7 +3,6 @@
 #include <string>
 #include <vector>
 
-#include "io/files/files.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"
 

@@ -9,8 +9,8 @@
 
 #include "app/project/resources.h"
 #include "entities/logic/simulation.h"
-#include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
 #include "io/package/conventions.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"
@@ -65,15 +65,16 @@ TEST(Package, ALaterVersionIsRefusedByName) {
     EXPECT_THAT(error_of([&] { decode_package(bytes, "a.glb"); }), HasSubstr("version 9"));
 }
 
-TEST(Package, OneOfVersionOneStillDrawsAsItDid) {
-    const fs::path folder = reference("../packages");
-    ASSERT_EQ(run_sconce(fmt::format("render {}/version1.glb --size 96x64 --preset low --exposure 1 -o old.png",
-                                     folder.string()))
-                  .code,
-              0);
-    const Image then = decode_image(read_bytes(folder / "version1.png"), "");
-    const Image now = decode_image(read_bytes(scratch() / "old.png"), "");
-    for (std::size_t i = 0; i < then.pixels.size(); ++i) ASSERT_THAT(now.pixels.at(i), near(then.pixels[i], 2)) << i;
+TEST(Package, OneOfEachReleasedVersionStillDrawsAsItDid) {
+    for (const std::string name : {"version1", "version2"}) {
+        const std::string stem = reference("../packages") / name;
+        ASSERT_EQ(run_sconce(fmt::format("render {}.glb --size 96x64 --preset low --exposure 1 -o old.png", stem)).code,
+                  0);
+        const Image then = decode_image(read_bytes(stem + ".png"), "");
+        const Image now = decode_image(read_bytes(scratch() / "old.png"), "");
+        for (std::size_t i = 0; i < then.pixels.size(); ++i)
+            ASSERT_THAT(now.pixels.at(i), near(then.pixels[i], 2)) << name << ' ' << i;
+    }
 }
 
 TEST(Package, DrawsAsItsLevelWithEveryEffectOnAndTheAssetsGone) {

@@ -1,5 +1,6 @@
 #include "entities/edit/transform.h"
-#include "io/files/files.h"
+#include "io/files/read_file.h"
+#include "io/files/write_file.h"
 #include "io/vmf/vmf_reader.h"
 #include "io/vmf/vmf_writer.h"
 #include "tests/support/matchers.h"

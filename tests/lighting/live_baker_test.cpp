@@ -175,5 +175,27 @@ TEST(LiveBaker, AMovedBrushKeepsItsOldLightUntilTheNextBake) {
     EXPECT_NEAR(made.light_at({500, 0, 32}).r, before, 0.05 * before);
 }
 
+TEST(LiveBaker, ATriggerStartsNoBakeUntilItBecomesAWall) {
+    TestLevel made;
+    made.room({{-64, -64, 0}, {64, 64, 128}});
+    made.entity("light", {0, 0, 100});
+    const Scene& scene = made.workspace.project().scene();
+    std::counting_semaphore<> news(0);
+    LiveBaker baker(BakeQuality::draft, [&] { news.release(); });
+    baker.update(scene, all_parts(scene));
+    while (!baker.status().settled) news.acquire();
+    baker.set_paused(true);
+    made.workspace.on_news = [&](const Workspace::News& what) { baker.update(scene, what.changes.parts); };
+
+    const ObjectId box = made.box({{0, 0, 0}, {32, 32, 32}}, "tools/toolstrigger");
+    EXPECT_TRUE(baker.status().settled);
+    made.edit([&](Transaction& edit) {
+        edit.modify<Solid>(box, [](Solid& solid) {
+            for (Side& side : solid.sides) side.material = "dev/grid_grey";
+        });
+    });
+    EXPECT_FALSE(baker.status().settled);
+}
+
 }  // namespace
 }  // namespace sconce::test

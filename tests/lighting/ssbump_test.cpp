@@ -1,8 +1,8 @@
 #include "lighting/ssbump/ssbump.h"
 
 #include "entities/scene/lightmaps.h"
-#include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
 #include "lighting/trace/sampling.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"

@@ -5,8 +5,8 @@
 
 #include "app/cli/headless_context.h"
 #include "app/project/resources.h"
-#include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
 #include "io/package/package.h"
 #include "runtime/sconce.h"
 #include "tests/support/files.h"

@@ -13,8 +13,8 @@
 #include "app/cli/headless_context.h"
 #include "app/project/resources.h"
 #include "entities/logic/simulation.h"
-#include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
 #include "io/package/package.h"
 #include "runtime/sconce.h"
 #include "tests/support/matchers.h"
@@ -200,6 +200,13 @@ TEST_F(Worlds, AGamesOwnObjectsShareTheDepthAndItsStateComesBack) {
     EXPECT_EQ(sconce_last_error_code(), SCONCE_ERROR_ARGUMENT);
 }
 
+// A library that was built with the sanitizers loads only into a program that was too.
+#ifdef __SANITIZE_ADDRESS__
+constexpr const char* game_flags = "-fsanitize=address,undefined";
+#else
+constexpr const char* game_flags = "";
+#endif
+
 TEST_F(Worlds, ACProgramBuildsAgainstTheInstalledRuntimeAndDrawsAFrame) {
     made.entity("light", {0, 0, 100});
     write_file("outside/level.glb", encode_package(made.bake(BakeQuality::draft)));
@@ -210,12 +217,13 @@ TEST_F(Worlds, ACProgramBuildsAgainstTheInstalledRuntimeAndDrawsAFrame) {
     const std::string script = fmt::format(
         "cd '{0}/outside' && (set -e; cmake --install '{1}' --prefix \"$PWD/usr\"; libs=$(dirname $(find \"$PWD/usr\" "
         "-name libsconce_runtime.so)); "
-        "cc -std=c99 -Wall -Werror game.c $(PKG_CONFIG_PATH=$libs/pkgconfig pkg-config --cflags --libs sconce egl gl) "
+        "export CFLAGS={2}; cc $CFLAGS -std=c99 -Wall -Werror game.c $(PKG_CONFIG_PATH=$libs/pkgconfig pkg-config "
+        "--cflags --libs sconce egl gl) "
         "-o game; LD_LIBRARY_PATH=$libs ./game level.glb; "
         "cmake -B made -G Ninja -DCMAKE_PREFIX_PATH=\"$PWD/usr\"; ninja -C made; made/game level.glb; "
         "usr/bin/sconce-player --version; "
         "! ldd $libs/libsconce.so.1 | grep -iE 'qt|assimp|embree|colorio') >log 2>&1",
-        scratch().string(), resource_folder().parent_path().parent_path().string());
+        scratch().string(), resource_folder().parent_path().parent_path().string(), game_flags);
     EXPECT_EQ(std::system(script.c_str()), 0) << read_text(scratch() / "outside/log");
 }
 

@@ -5,7 +5,8 @@
 
 #include <cstdlib>
 
-#include "io/files/files.h"
+#include "io/files/read_file.h"
+#include "io/files/write_file.h"
 
 namespace sconce::test {
 

@@ -5,8 +5,8 @@
 #include <numeric>
 
 #include "entities/geometry/angles.h"
-#include "io/files/files.h"
 #include "io/files/points_file.h"
+#include "io/files/read_file.h"
 #include "lighting/meter.h"
 #include "tests/support/files.h"
 

@@ -43,7 +43,8 @@ protected:
     }
     glm::vec3 redraw() {
         stats = renderer.draw(state, size);
-        return renderer.read_light().at(size.x / 2, size.y / 2);
+        const LinearImage light = renderer.read_light();  // At the render scale.
+        return light.at(light.width / 2, light.height / 2);
     }
     glm::vec3 shown() const { return glm::vec3(renderer.read_picture().at(size.x / 2, size.y / 2)) / 255.0F; }
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "app/project/resources.h"
-#include "io/files/files.h"
+#include "io/files/read_file.h"
 #include "tests/viewport/rendering.h"
 
 namespace sconce::test {

@@ -48,7 +48,9 @@ void draw_geometry(const Frame& frame, GBuffer& buffer, bool backdrop) {
         draw_layer(MeshLayer::game);
         glDepthFunc(GL_GREATER);
         draw_layer(MeshLayer::sky);
-        if (backdrop) draw_layer(MeshLayer::backdrop);  // Last, so that it loses where it shares a plane.
+        glDepthRange(0, 0.9995);  // A little further away, so that it loses where it shares a plane or an edge.
+        if (backdrop) draw_layer(MeshLayer::backdrop);
+        glDepthRange(0, 1);
     }
     buffer.draw_into();
     drawing.use_sky(false);

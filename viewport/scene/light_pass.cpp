@@ -1,6 +1,8 @@
 #include "viewport/scene/light_pass.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 #include <cstdint>
 #include <utility>
@@ -16,20 +18,7 @@ constexpr int tile_size = 16;
 constexpr int slice_count = 64;
 constexpr int prop_flag = 8;
 
-struct GpuLight {
-    glm::vec4 position, color, falloff, forward;
-    glm::vec3 right;
-    int required_flags;
-    glm::vec4 cone;
-    glm::vec3 ambient;
-    int cookie;
-    glm::vec4 cookie_frame;
-    glm::vec2 cookie_scroll;
-    int first_slot;
-    float filter_radius;
-    glm::vec4 shadow;
-};
-
+constexpr int table_columns = 10;
 constexpr int largest_cookie = 1024;
 constexpr std::size_t most_cookies = 256;
 
@@ -78,29 +67,28 @@ Defines LightPass::upload(const Frame& frame, std::span<const VisibleLight> ligh
     update_cookies(frame);
     cookies_.bind(unit::cookies);
 
-    std::vector<GpuLight> list;
+    std::vector<std::array<glm::vec4, table_columns>> rows;
     for (const VisibleLight& visible : lights) {
         const DynamicLight& light = *visible.source;
         const LightShadow shadow = light.shadow.value_or(LightShadow());
         const Cookie cookie = light.cookie.value_or(Cookie());
         const auto layer = std::ranges::find(cookie_images_, cookie.image);
-        list.push_back({{light.position, light.range},
-                        {light.color * visible.strength, light.specular},
-                        falloff_terms(light.falloff),
-                        {visible.axes[2], visible.cone_tangent},
-                        visible.axes[0],
-                        light.props_only ? prop_flag : 0,
-                        {cone_terms(light.cone), light.radius},
-                        light.ambient * visible.strength,
-                        layer != cookie_images_.end() ? static_cast<int>(layer - cookie_images_.begin()) : -1,
-                        frame_of(cookie, frame.state.time),
-                        glm::fract(glm::dvec2(cookie.scroll) * frame.state.time),
-                        visible.first_slot,
-                        shadow.filter_radius,
-                        {shadow.near, shadow.depth_bias, shadow.slope_bias, shadow.normal_bias}});
+        rows.push_back(
+            {{{light.position, light.range},
+              {light.color * visible.strength, light.specular},
+              falloff_terms(light.falloff),
+              {visible.axes[2], visible.cone_tangent},
+              {visible.axes[0], light.props_only ? prop_flag : 0},
+              {cone_terms(light.cone), light.radius},
+              {light.ambient * visible.strength, layer != cookie_images_.end() ? layer - cookie_images_.begin() : -1},
+              frame_of(cookie, frame.state.time),
+              {glm::fract(glm::dvec2(cookie.scroll) * frame.state.time), visible.first_slot, shadow.filter_radius},
+              {shadow.near, shadow.depth_bias, shadow.slope_bias, shadow.normal_bias}}});
     }
-    lights_.fill<GpuLight>(GL_SHADER_STORAGE_BUFFER, storage_block::lights, list);
-
+    if (std::ssize(rows) > table_.size().y) table_ = Texture(GL_RGBA32F, {table_columns, std::bit_ceil(rows.size())});
+    rows.resize(table_.size().y);
+    table_.write(GL_RGBA, GL_FLOAT, rows.data());
+    table_.bind(unit::light_table);
     // By all lights of the level again, or each turn of the camera would compile a variant.
     const auto any = [&](const auto& test) { return std::ranges::any_of(frame.state.ambience.lights, test); };
     return Defines()

@@ -17,7 +17,7 @@ public:
 private:
     void update_cookies(const Frame& frame);
 
-    Buffer lights_;
+    Texture table_;
     Buffer clusters_;
     std::vector<ImagePtr> cookie_images_;  ///< By layer.
     Texture cookies_;

@@ -11,6 +11,8 @@ namespace {
 
 /// A lamp right on a surface would make a hot spot and light little else.
 constexpr double lamp_clearance = 32;
+/// Above a floor, a probe then sees what a player does.
+constexpr double probe_clearance = 64;
 
 class EntityTool final : public Tool {
 public:
@@ -55,10 +57,12 @@ public:
     }
 
 private:
+    /// As deep as the selected entity, or else in the middle of the last brushes.
     ObjectId place_in_flat_view(Transaction& edit, const EntityClass& chosen, const Pointer& pointer) const {
-        return add_point_entity(edit, chosen,
-                                workspace_.settings.grid.snap(
-                                    pointer.view.point_at(pointer.pixel, workspace_.work_box().center()), pointer.alt));
+        const Bounds like = workspace_.lone_entity() ? workspace_.selection_bounds() : workspace_.work_box();
+        return add_point_entity(
+            edit, chosen,
+            workspace_.settings.grid.snap(pointer.view.point_at(pointer.pixel, like.center()), pointer.alt));
     }
 
     ObjectId place_on_surface(Transaction& edit, const EntityClass& chosen, const Pointer& pointer) const {
@@ -68,6 +72,7 @@ private:
         for (int corner = 0; corner < 8; ++corner)
             clearance = std::max(clearance, -glm::dot(size.corner(corner), footing.normal));
         if (has_prefix(chosen.name, "light") || has_prefix(chosen.name, "newLight")) clearance = lamp_clearance;
+        if (same_name(chosen.name, "env_cubemap")) clearance = probe_clearance;
         if (chosen.find_key("model") != nullptr || chosen.find_key("file") != nullptr) clearance = 0;
 
         const ObjectId id = add_point_entity(

@@ -17,8 +17,9 @@
 #include "entities/base/text.h"
 #include "entities/edit/entities.h"
 #include "io/files/exr_file.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
 #include "io/files/image_file.h"
+#include "io/files/write_file.h"
 #include "viewport/renderer.h"
 
 namespace sconce {

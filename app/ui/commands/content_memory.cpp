@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "app/ui/qt_support.h"
+#include "io/files/file_names.h"
 
 namespace sconce {
 
@@ -17,12 +18,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-fs::path whole(const fs::path& path) {
-    return fs::absolute(path).lexically_normal();
-}
-
 QString key_of(const fs::path& level, const QString& list) {
-    const QByteArray hash = QCryptographicHash::hash(QByteArray::fromStdString(whole(level)), QCryptographicHash::Sha1);
+    const QByteArray hash =
+        QCryptographicHash::hash(QByteArray::fromStdString(whole_path(level)), QCryptographicHash::Sha1);
     return "content/" + hash.toHex().left(16) + "-" + list;
 }
 
@@ -34,14 +32,14 @@ QSettings settings() {
 void recall(const QString& key, std::vector<fs::path>& paths, bool must_exist) {
     for (const QString& text : settings().value(key).toStringList()) {
         const fs::path path = text.toStdString();
-        if (std::ranges::count(paths, path, whole) == 0 && (!must_exist || QFileInfo::exists(text)))
+        if (std::ranges::count(paths, path, whole_path) == 0 && (!must_exist || QFileInfo::exists(text)))
             paths.push_back(path);
     }
 }
 
 void store(const QString& key, const std::vector<fs::path>& paths) {
     QStringList texts;
-    for (const fs::path& path : paths) texts.push_back(to_qt(whole(path).string()));
+    for (const fs::path& path : paths) texts.push_back(to_qt(whole_path(path).string()));
     texts.isEmpty() ? settings().remove(key) : settings().setValue(key, texts);
 }
 

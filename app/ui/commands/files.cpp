@@ -1,31 +1,23 @@
 #include "app/ui/commands/files.h"
 
 #include <QApplication>
-#include <QEventLoop>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPointer>
-#include <QProgressBar>
-#include <QProgressDialog>
 #include <QPushButton>
 #include <QSettings>
-#include <future>
 
 #include "app/editing/new_level.h"
-#include "app/project/final_bake.h"
 #include "app/project/resources.h"
 #include "app/ui/commands/autosaver.h"
 #include "app/ui/commands/content_memory.h"
+#include "app/ui/commands/export.h"
 #include "app/ui/commands/recovery_bar.h"
 #include "app/ui/dialogs/content_dialog.h"
+#include "app/ui/dialogs/waiting.h"
 #include "app/ui/main_window.h"
 #include "app/ui/qt_support.h"
-#include "entities/edit/objects.h"
-#include "entities/edit/organise.h"
-#include "io/files/files.h"
-#include "io/package/package.h"
-#include "io/vmf/vmf_reader.h"
-#include "io/vmf/vmf_writer.h"
+#include "io/files/file_names.h"
 
 namespace sconce {
 namespace {
@@ -47,56 +39,10 @@ fs::path last_folder() {
     return QDir::homePath().toStdString();
 }
 
-/// Runs `work` on another thread behind a dialog that can stop it.
-void with_progress(QWidget& parent, const QString& title, const std::function<void(const Job&)>& work) {
-    QProgressDialog dialog(title, "Cancel", 0, 100, &parent);
-    dialog.setWindowTitle(title);
-    dialog.setAutoReset(false);
-    dialog.setMinimumWidth(320);
-    std::stop_source stop;
-    std::atomic<int> shown = -1;
-    const auto progress = [&](std::string_view stage, float done) {
-        const auto percent = static_cast<int>(done * 100);
-        if (shown.exchange(percent) == percent) return;
-        QMetaObject::invokeMethod(&dialog, [&dialog, percent, text = to_qt(stage)] {
-            dialog.setLabelText(text);
-            dialog.findChild<QProgressBar*>()->setValue(percent);
-        });
-    };
-    std::future<void> outcome = std::async(std::launch::async, [&] {
-        const auto close =
-            qScopeGuard([&] { QMetaObject::invokeMethod(&dialog, &QDialog::accept, Qt::QueuedConnection); });
-        work({stop.get_token(), progress});
-    });
-    dialog.exec();
-    stop.request_stop();
-    outcome.get();
-}
-
 }  // namespace
 
 std::unique_ptr<Project> new_project(const ContentOptions& content) {
     return std::make_unique<Project>(lit_room(Project(Level(), {}, content).classes()), fs::path(), content);
-}
-
-std::unique_ptr<Project> load_project(QWidget* parent, const std::function<std::unique_ptr<Project>()>& make) {
-    QEventLoop waiting;
-    auto loaded = std::async(std::launch::async, [&] {
-        const auto wake =
-            qScopeGuard([&] { QMetaObject::invokeMethod(&waiting, &QEventLoop::quit, Qt::QueuedConnection); });
-        std::unique_ptr<Project> project = make();
-        project->compile_ahead();
-        return project;
-    });
-    if (loaded.wait_for(std::chrono::milliseconds(250)) != std::future_status::ready) {
-        QProgressDialog dialog("Reading the level and its textures…", {}, 0, 0, parent);
-        dialog.setWindowTitle("Opening");
-        dialog.setWindowModality(Qt::ApplicationModal);
-        dialog.setMinimumWidth(320);
-        dialog.show();
-        waiting.exec(QEventLoop::ExcludeUserInputEvents);
-    }
-    return loaded.get();
 }
 
 Files::Files(QMainWindow& window, Editor& editor, ContentOptions content)
@@ -106,15 +52,15 @@ Files::~Files() = default;
 
 void Files::add_commands(Commands& commands, QMenu* menu) {
     commands.add(menu, {"&New", "Ctrl+N", "new", "A level with one lit room."}, [this] {
-        if (may_leave()) attempt("New level", [&] { editor_.open(new_project(editor_.project().content())); });
+        if (may_leave()) attempt(window_, "New level", [&] { editor_.open(new_project(editor_.project().content())); });
     });
     commands.add(menu, {"New e&mpty level", "Ctrl+Alt+N"}, [this] {
         if (may_leave())
-            attempt("New level",
+            attempt(window_, "New level",
                     [&] { editor_.open(std::make_unique<Project>(Level(), fs::path(), editor_.project().content())); });
     });
     commands.add(menu, {"New &window", "Ctrl+Shift+N"}, [this] {
-        attempt("New window", [&] { open_in_new_window(new_project(editor_.project().content())); });
+        attempt(window_, "New window", [&] { open_in_new_window(new_project(editor_.project().content())); });
     });
     commands.add(menu, {"&Open…", "Ctrl+O", "open"}, [this] {
         const QString start = QSettings().value("recent").toStringList().value(0);
@@ -138,7 +84,10 @@ void Files::add_commands(Commands& commands, QMenu* menu) {
     commands.add(menu, {"&Save", "Ctrl+S", "save"}, [this] { save(); });
     commands.add(menu, {"Save &as…", "Ctrl+Shift+S"}, [this] { save_as(); });
     commands.add(menu, {"&Export…", "F10", "export", "Bakes from scratch and writes the .glb that the runtime loads."},
-                 [this] { export_package(); });
+                 [this] {
+                     const fs::path file = ask_output("Export the package", "Packages (*.glb)", ".glb");
+                     if (!file.empty()) export_package(window_, editor_, file);
+                 });
     menu->addSeparator();
     commands.add(menu, {"&Game content…", "", "", "The game folders, archives and FGDs of this level."},
                  [this] { choose_content(); });
@@ -162,14 +111,16 @@ bool Files::may_leave() {
 
 void Files::open(const fs::path& file) {
     const auto read = [&] { return std::make_unique<Project>(file, content_for(file, content_)); };
-    if (may_leave() && attempt("The level cannot be opened", [&] { editor_.open(load_project(&window_, read)); }))
+    if (may_leave() &&
+        attempt(window_, "The level cannot be opened", [&] { editor_.open(load_project(&window_, read)); }))
         remember();
 }
 
 void Files::offer_recovery() {
     sconce::offer_recovery(window_, [this](std::unique_ptr<Autosave>& place) {
         const auto recover = [&] { editor_.open(load_project(&window_, [&] { return place->recover(); })); };
-        if (may_leave() && attempt("The work cannot be recovered", recover)) autosaver_->adopt(std::move(place));
+        if (may_leave() && attempt(window_, "The work cannot be recovered", recover))
+            autosaver_->adopt(std::move(place));
     });
 }
 
@@ -179,18 +130,17 @@ void Files::choose_content() {
     const std::optional<ContentOptions> content = ask_content(&window_, editor_.project().content());
     if (!content || *content == editor_.project().content()) return;
     // Classes and textures may all differ, so the level is opened again as it stands.
-    const auto reopen = [&, now = Snapshot(editor_.project()), unsaved = editor_.project().modified()] {
-        auto project = std::make_unique<Project>(now.level, now.file, *content);
-        project->carry_on(now.fingerprints, unsaved);
-        return project;
+    const auto reopen = [&] {
+        auto project = std::make_unique<Project>(editor_.project(), *content);
+        editor_.open(load_project(&window_, [&] { return std::move(project); }));
     };
-    if (attempt("The content stays as it was", [&] { editor_.open(load_project(&window_, reopen)); })) remember();
+    if (attempt(window_, "The content stays as it was", reopen)) remember();
 }
 
 void Files::remember() const {
     if (editor_.project().file().empty()) return;
     remember_content(editor_.project().file(), editor_.project().content());
-    const QString file = to_qt(fs::absolute(editor_.project().file()).lexically_normal().string());
+    const QString file = to_qt(whole_path(editor_.project().file()).string());
     QStringList recent = QSettings().value("recent").toStringList();
     recent.removeAll(file);
     recent.prepend(file);
@@ -215,7 +165,7 @@ bool Files::save_to(const fs::path& file) {
     editor_.tools().abort_drag();
     editor_.workspace().commit();
     if (!may_overwrite(file)) return false;
-    if (!attempt("The level was not saved", [&] { editor_.project().save(file); })) return false;
+    if (!attempt(window_, "The level was not saved", [&] { editor_.project().save(file); })) return false;
     remember();
     Q_EMIT editor_.changed({});
     Q_EMIT editor_.message("Saved " + to_qt(file.string()));
@@ -237,34 +187,8 @@ bool Files::may_overwrite(const fs::path& file) {
     return box.clickedButton() == overwrite;
 }
 
-void Files::export_package() {
-    const fs::path file = ask_output("Export the package", "Packages (*.glb)", ".glb");
-    if (file.empty()) return;
-    const Project& open = editor_.project();
-    // From the text that saving would write, so that the bytes equal those of `sconce export`.
-    const auto write = [&, text = format_vmf(open.level()), drafts = open.unsaved_drafts(),
-                        content = open.content()](const Job& job) {
-        Warnings ignored;
-        Project fresh(parse_vmf(text, open.file(), ignored), open.file(), content);
-        Transaction edit = fresh.document().begin("");
-        for (const auto& [name, draft] : drafts) set_draft(edit, name, draft);
-        edit.commit();
-        bake_project(fresh, {editor_.bake_quality()}, job);
-        write_atomically(file, encode_package(fresh.scene()));
-    };
-    try {
-        if (!attempt("The package was not written", [&] { with_progress(window_, "Exporting", write); })) return;
-        const bool hiding = std::ranges::any_of(all_objects(open.level()), [&](ObjectId id) {
-            return !open.level().is_shown(id) && !open.level().find<Group>(id);
-        });
-        Q_EMIT editor_.message("Exported " + to_qt(file.string()) + (hiding ? ", without the hidden objects" : ""));
-    } catch (const Interrupted&) {
-        Q_EMIT editor_.message("The export was cancelled");
-    }
-}
-
 void Files::open_instance() {
-    attempt("The instance cannot be opened", [&] {
+    attempt(window_, "The instance cannot be opened", [&] {
         const std::optional<ObjectId> id = editor_.workspace().lone_entity();
         const std::string name(id ? editor_.level().find<Entity>(*id)->value("file") : "");
         const auto instance =
@@ -293,16 +217,6 @@ fs::path Files::ask_output(const QString& title, const QString& filter, const st
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(to_qt(extension));
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0).toStdString() : "";
-}
-
-bool Files::attempt(const QString& title, const std::function<void()>& work) {
-    try {
-        work();
-        return true;
-    } catch (const std::exception& error) {
-        QMessageBox::warning(&window_, title, to_qt(error.what()));
-        return false;
-    }
 }
 
 }  // namespace sconce

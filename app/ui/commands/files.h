@@ -11,10 +11,6 @@ class Autosaver;
 /// An unsaved level with one lit room.
 std::unique_ptr<Project> new_project(const ContentOptions& content);
 
-/// Gives the project that `make` returns, compiled. That and its textures are another thread's work, and if it takes
-/// long a dialog says so. Throws what `make` throws.
-std::unique_ptr<Project> load_project(QWidget* parent, const std::function<std::unique_ptr<Project>()>& make);
-
 /// Opening, saving and exporting, with their dialogs. What goes wrong is shown, and leaves the open level as it was.
 class Files {
 public:
@@ -40,12 +36,10 @@ private:
     bool save_to(const std::filesystem::path& file);
     bool may_overwrite(const std::filesystem::path& file);
     void choose_content();
-    void export_package();
+
     void open_instance();
     void open_in_new_window(std::unique_ptr<Project> project);
     std::filesystem::path ask_output(const QString& title, const QString& filter, const std::string& extension);
-    /// Returns whether `work` ended without an error.
-    bool attempt(const QString& title, const std::function<void()>& work);
 
     QMainWindow& window_;
     Editor& editor_;

@@ -79,12 +79,13 @@ void add_organising(Commands& commands, QMenu* menu, Editor& editor) {
         editor.workspace().select(with_members(edit.level(), {group_objects(edit, selected)}));
     });
     commands.add_edit(menu, {"&Ungroup", "Ctrl+U", "ungroup"}, ungroup_objects);
-    commands.add_edit(
+    QAction* tie = commands.add_edit(
         menu, {"Tie to &entity", "Ctrl+T", "", "Makes a func_detail; its class can be changed in Properties."},
         [&](Transaction& edit, const ObjectIds& selected) {
             const ObjectId entity = tie_to_entity(edit, selected, *editor.project().classes().find("func_detail"));
             editor.workspace().select(with_members(edit.level(), {entity}));
         });
+    QObject::connect(tie, &QAction::triggered, tie, [&commands] { commands.find("Properties")->trigger(); });
     commands.add_edit(menu, {"Move to &world", "Ctrl+Shift+W"}, move_to_world);
     menu->addSeparator();
     commands.add_edit(menu, {"Hide", "H", "hide", "Hidden objects cast no shadow and are not exported."}, hide_objects);

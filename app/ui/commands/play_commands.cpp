@@ -9,7 +9,7 @@
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
 #include "app/ui/views/view_grid.h"
-#include "io/files/files.h"
+#include "io/files/write_file.h"
 #include "io/package/package.h"
 
 namespace sconce {

@@ -1,12 +1,10 @@
-// What the views show, and how the level is lit in them.
+// What the views show, and from where.
 
 #include "app/ui/commands/commands.h"
-#include "app/ui/dialogs/dialogs.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
 #include "app/ui/views/view_grid.h"
 #include "entities/base/text.h"
-#include "entities/edit/light_conversion.h"
 #include "entities/edit/organise.h"
 #include "entities/geometry/angles.h"
 
@@ -118,34 +116,6 @@ void add_view_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
         views.scene_view().pilot().flight_keys.push_back(commands.add_held_key({QString("Fly ") + way, key}));
     }
     add_camera_commands(commands, menu->addMenu("&Cameras"), editor, views);
-}
-
-void add_light_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views) {
-    for (const auto& [text, quality] : {std::pair{"&Draft bake", BakeQuality::draft},
-                                        {"&Normal bake", BakeQuality::normal},
-                                        {"&Final bake", BakeQuality::final}}) {
-        commands.add_checked(
-            menu, {text, "", "", "For the preview and the export."},
-            [&editor, own = quality] { return editor.bake_quality() == own; },
-            [&editor, own = quality] { editor.set_bake_quality(own); });
-    }
-    menu->addSeparator();
-    commands.add_checked(
-        menu, {"&Pause baking", "F9", "pause"}, [&] { return editor.baking_paused(); },
-        [&] { editor.pause_baking(!editor.baking_paused()); });
-    menu->addSeparator();
-    commands.add_toggle(menu, {"&Animate", "", "", "Plays light styles, cookies, water and fog."}, editor.look.flicker);
-    commands.add_toggle(menu, {"Turn on dark lights", "", "", "Shows the lights that start dark."},
-                        editor.look.dark_lights);
-    menu->addSeparator();
-    commands.add_edit(menu,
-                      {"Switch baked and d&ynamic", "Ctrl+Shift+L", "dynamic",
-                       "Turns the selected baked lights into dynamic ones of the same look, and back."},
-                      [&](Transaction& edit, const ObjectIds& selected) {
-                          convert_lights(edit, selected, editor.project().compiler(), editor.project().classes());
-                      });
-    commands.add(menu, {"Make an &ssbump…", "", "", "A self-shadowed bump map from a height map."},
-                 [&] { run_ssbump_dialog(&views, editor); });
 }
 
 }  // namespace sconce

@@ -87,9 +87,7 @@ QString summary_of(const std::vector<fs::path>& places) {
     const std::vector<fs::path> mounted = roots.places();
     const auto archives =
         std::ranges::count_if(mounted, [](const fs::path& place) { return !QFileInfo(place).isDir(); });
-    return QString("Mounted folders: %1. Archives: %2. A change reloads the level and clears its undo history.")
-        .arg(std::ssize(mounted) - archives)
-        .arg(archives);
+    return QString("Mounted folders: %1. Archives: %2. ").arg(std::ssize(mounted) - archives).arg(archives);
 }
 
 }  // namespace

@@ -17,6 +17,7 @@
 #include <variant>
 #include <vector>
 
+#include "app/ui/grading/curve_editor.h"
 #include "app/ui/grading/grade_dialogs.h"
 #include "app/ui/grading/layer_page.h"
 #include "app/ui/panels/number_field.h"

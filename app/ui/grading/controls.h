@@ -11,7 +11,6 @@
 #include <vector>
 
 #include "colorgrade/scopes.h"
-#include "colorgrade/tone_curve.h"
 
 namespace sconce {
 
@@ -24,6 +23,9 @@ public:
     std::function<void()> on_reset;
 
 protected:
+    static constexpr double reach = 9;  ///< Pixels from a point or a handle that still take it.
+    static constexpr QColor ground{22, 22, 24};
+
     virtual void press(const QPointF& place) = 0;
     /// With Shift the place moves at a fifth of the pointer's speed.
     virtual void drag_to(const QPointF& place) = 0;
@@ -87,49 +89,12 @@ private:
     QPointF grip_;
 };
 
-/// A click adds a point, and a right click or Delete removes one.
-class CurveEditor : public DragControl {
-public:
-    CurveEditor();
-
-    std::function<void(const ToneCurve&)> on_drag;
-    std::function<void()> on_select;
-    void show_curves(const std::array<ToneCurve, 4>& curves, int channel);
-    void show_counts(const ChannelCounts& counts);
-
-    glm::vec2 selected_point() const { return curve().points[selected_]; }
-    /// As a whole drag would. It stays between its neighbours.
-    void move_selected(const glm::vec2& point);
-    QSize sizeHint() const override { return {300, 320}; }
-    QPointF place_of(const glm::vec2& point) const;
-
-private:
-    const ToneCurve& curve() const { return curves_[channel_]; }
-    QRectF plot() const { return QRectF(rect()).adjusted(6, 6, -6, -6); }
-    glm::vec2 point_at(const QPointF& place) const;
-    std::optional<std::size_t> point_near(const QPointF& place) const;
-    void drag_selected(const glm::vec2& point);
-    void remove_selected();
-
-    void paintEvent(QPaintEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    bool event(QEvent* event) override;
-    void press(const QPointF& place) override;
-    void drag_to(const QPointF& place) override;
-
-    std::array<ToneCurve, 4> curves_;
-    ChannelCounts counts_{};
-    int channel_ = 0;
-    std::size_t selected_ = 0;
-    QPointF grip_;
-};
-
+/// To three decimals, which are finer than a pixel and keep the file readable.
+float tidy(double value);
 /// Of the master, red, green and blue.
 QColor channel_color(int channel);
 QColor color_of(const glm::vec3& color);
 /// The peak is that of the bins between the ends, where clipped pixels pile up.
 void paint_counts(QPainter& painter, const QRectF& area, const std::array<int, 256>& counts, const QColor& color);
-/// Adds a point on the curve, unless one is too near or it is full. Returns the index of the nearest.
-std::size_t add_point(ToneCurve& curve, float input);
 
 }  // namespace sconce

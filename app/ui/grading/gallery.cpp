@@ -41,6 +41,7 @@ public:
         setResizeMode(QListView::Adjust);
         setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
         setIconSize(thumbnail);
+        setTextElideMode(Qt::ElideMiddle);
         setGridSize(thumbnail + QSize(8, fontMetrics().height() + 10));
         setMinimumWidth(gridSize().width() + 24);
         setContextMenuPolicy(Qt::CustomContextMenu);

@@ -17,7 +17,9 @@
 #include "app/editing/grade_edits.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
-#include "io/files/files.h"
+#include "entities/base/text.h"
+#include "io/files/file_names.h"
+#include "io/files/write_file.h"
 #include "io/grade/grade_file.h"
 #include "io/grade/lut_picture.h"
 
@@ -81,6 +83,19 @@ void run_new_grade(QWidget* parent, GradeSession& session) {
     bool answered = false;
     const QString stem = QInputDialog::getText(parent, "New grade", "Name", QLineEdit::Normal, "look", &answered);
     if (answered) session.create("New grade", stem.toStdString(), new_grade());
+}
+
+void run_rename(QWidget* parent, GradeSession& session) {
+    const std::string old = session.name();
+    const QString before = to_qt(fs::path(old).stem().string());
+    const QString stem = QInputDialog::getText(parent, "Rename the grade", "Name", QLineEdit::Normal, before);
+    if (stem.isEmpty() || stem == before) return;
+    session.create("Rename grade", stem.toStdString(), session.grade(), old,
+                   [&](Transaction& edit, const std::string& name) {
+                       replace_grade(edit, old, name);
+                       edit.modify<LevelSettings>(
+                           ObjectId::settings, [&](LevelSettings& settings) { settings.drafts.erase(asset_key(old)); });
+                   });
 }
 
 void run_import(QWidget* parent, GradeSession& session) {

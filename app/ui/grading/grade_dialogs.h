@@ -21,6 +21,8 @@ struct ImportedGrade {
 std::optional<ImportedGrade> ask_grade_file(QWidget* parent, Editor& editor);
 
 void run_new_grade(QWidget* parent, GradeSession& session);
+/// The level's entities follow. A file that the grade had before the level was opened stays, for other levels.
+void run_rename(QWidget* parent, GradeSession& session);
 /// Adds a file's layers to the open grade, or makes a grade of them if none can be edited.
 void run_import(QWidget* parent, GradeSession& session);
 void run_export(QWidget* parent, const GradeSession& session);

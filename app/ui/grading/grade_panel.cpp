@@ -149,8 +149,8 @@ private:
 
         auto* menu = new QMenu(this);
         menu->addAction("Duplicate", this, [this] { copy(false); });
-        for (const char* name : {"Import a grade", "Export the grade", "Give the grade to the selection",
-                                 "Give the grade to the whole level"})
+        for (const char* name : {"Rename the grade", "Import a grade", "Export the grade",
+                                 "Give the grade to the selection", "Give the grade to the whole level"})
             menu->addAction(commands.find(name));
         QMenu* sizes = menu->addMenu("Table size");
         for (const int size : {17, 33, 65}) {

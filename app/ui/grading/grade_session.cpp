@@ -16,7 +16,7 @@
 #include "app/ui/views/scene_view.h"
 #include "colorgrade/grader.h"
 #include "colorgrade/hue.h"
-#include "io/files/files.h"
+#include "io/files/file_names.h"
 #include "io/grade/grade_store.h"
 
 namespace sconce {

@@ -2,17 +2,10 @@
 
 #include <QAction>
 #include <QByteArray>
-#include <QColor>
 #include <QDockWidget>
-#include <QEvent>
 #include <QMainWindow>
 #include <QMenu>
-#include <QMouseEvent>
 #include <QObject>
-#include <QPaintEvent>
-#include <QPainter>
-#include <QPointF>
-#include <QRectF>
 #include <QString>
 #include <QWidget>
 #include <algorithm>
@@ -25,7 +18,6 @@
 #include <vector>
 
 #include "app/editing/grade_edits.h"
-#include "app/ui/grading/controls.h"
 #include "app/ui/grading/grade_dialogs.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
@@ -40,51 +32,6 @@ namespace {
 
 constexpr int gallery_width = 252;  ///< Two thumbnails.
 
-/// The line between the ungraded picture and the graded one, over the 3D view.
-class WipeHandle : public DragControl {
-public:
-    explicit WipeHandle(SceneView& view) : view_(view) {
-        setParent(&view);
-        setObjectName("wipe");
-        setCursor(Qt::SplitHCursor);
-        setToolTip("Ungraded on the left, graded on the right.");
-        setAttribute(Qt::WA_NoMousePropagation);
-        hide();
-        view.installEventFilter(this);
-        on_release = [&view] { view.grading.dragging = false; };
-    }
-
-    void set_share(float share) {
-        view_.grading.aids.wipe = share;
-        setGeometry(static_cast<int>(share * view_.width()) - half_width, 0, 2 * half_width, view_.height());
-        setVisible(share > 0);
-        view_.update();
-    }
-
-private:
-    static constexpr int half_width = 8;
-
-    bool eventFilter(QObject* /*target*/, QEvent* event) override {
-        if (event->type() == QEvent::Resize) set_share(view_.grading.aids.wipe);
-        return false;
-    }
-    void press(const QPointF& /*place*/) override { view_.grading.dragging = true; }
-    void drag_to(const QPointF& /*place*/) override {}
-    void mouseMoveEvent(QMouseEvent* event) override {
-        set_share(std::clamp(static_cast<float>(mapToParent(event->position()).x() / view_.width()), 0.01F, 0.99F));
-    }
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        painter.fillRect(half_width - 1, 0, 2, height(), QColor(255, 255, 255, 200));
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QColor(20, 20, 22));
-        painter.setBrush(Qt::white);
-        painter.drawRoundedRect(QRectF(half_width - 4, height() / 2.0 - 16, 8, 32), 4, 4);
-    }
-
-    SceneView& view_;
-};
-
 void add_level_commands(Commands& commands, QMenu* menu, GradeSession& session,
                         const std::function<void()>& show_panel) {
     Editor& editor = session.editor();
@@ -98,8 +45,8 @@ void add_level_commands(Commands& commands, QMenu* menu, GradeSession& session,
                   "A volume round the selection, with a grade of its own."},
                  [=, &session, &editor] {
                      const std::string before = session.name();
-                     session.create("New grade volume", editor.project().file().stem().string() + " volume",
-                                    new_grade(), {}, [&](Transaction& edit, const std::string& name) {
+                     session.create("New grade volume", "volume", new_grade(), {},
+                                    [&](Transaction& edit, const std::string& name) {
                                         add_grade_volume(edit, editor.workspace(), name);
                                     });
                      if (session.name() != before) show_panel();
@@ -111,6 +58,7 @@ void add_level_commands(Commands& commands, QMenu* menu, GradeSession& session,
                      show_panel();
                  });
     const std::array need_a_grade{
+        commands.add(menu, {"Rena&me the grade…"}, [=, &session] { run_rename(parent, session); }),
         commands.add(menu, {"&Export the grade…", "", "", "As .cube, .3dl, .clf, .raw or a picture."},
                      [=, &session] { run_export(parent, session); }),
         commands.add_edit(
@@ -210,11 +158,7 @@ void add_grading(QMainWindow& window, Commands& commands, QMenu* menu, Editor& e
         if (!session.preview().panel_open && !session.name().empty() && !(*layout)->on()) (*layout)->toggle();
     });
     menu->addSeparator();
-    auto* wipe = new WipeHandle(view);
-    commands.add_checked(
-        menu, {"&Before and after", "\\", "", "Wipes between the ungraded picture and the graded one."},
-        [&view] { return view.grading.aids.wipe > 0; },
-        [wipe, &view] { wipe->set_share(view.grading.aids.wipe > 0 ? 0 : 0.5F); });
+    add_wipe(commands, menu, view);
     commands.add_toggle(menu,
                         {"Show &clipping", "", "", "Red where a channel is at its top, and blue where all is black."},
                         view.grading.aids.clipping);

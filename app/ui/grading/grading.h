@@ -12,12 +12,16 @@ class QMainWindow;
 namespace sconce {
 
 class GradeSession;
+class SceneView;
 
 /// Makes a dock, and a command that shows it.
 using DockMaker = std::function<QDockWidget*(const Commands::Spec&, QWidget*, Qt::DockWidgetArea)>;
 /// Fills the Colour menu, and adds the docks of the grading workspace.
 void add_grading(QMainWindow& window, Commands& commands, QMenu* menu, Editor& editor, ViewGrid& views,
                  const DockMaker& add_dock);
+
+/// The command that splits the view into before and after.
+void add_wipe(Commands& commands, QMenu* menu, SceneView& view);
 
 // The contents of those docks.
 QWidget* new_grade_panel(GradeSession& session, const Commands& commands);

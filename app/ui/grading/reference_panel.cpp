@@ -16,8 +16,8 @@
 #include "app/ui/grading/grading.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
-#include "io/files/files.h"
 #include "io/files/image_file.h"
+#include "io/files/read_file.h"
 
 namespace sconce {
 

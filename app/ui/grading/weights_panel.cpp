@@ -46,6 +46,7 @@ public:
         setHeaderLabels({"Grade", "Weight", "Share"});
         headerItem()->setToolTip(2, "Of the picture. Weights that sum to more than 1 are scaled down.");
         setRootIsDecorated(false);
+        setTextElideMode(Qt::ElideMiddle);
         setMinimumWidth(220);
         setSelectionMode(QAbstractItemView::NoSelection);
         setItemDelegateForColumn(2, new ShareBar(this));

@@ -21,6 +21,19 @@ struct ReadyMade {
 };
 
 const std::vector<ReadyMade> ready_made{
+    {"Afternoon sun",
+     "light_environment",
+     {{"_light", "255 238 208 520"}, {"_ambient", "176 202 255 130"}, {"pitch", "-35"}}},
+    {"Moonlight",
+     "light_environment",
+     {{"_light", "170 196 255 40"}, {"_ambient", "110 136 220 10"}, {"pitch", "-50"}}},
+    {"Lamp with shadows",
+     "newLight_Point",
+     {{"LightColor", "255 232 204"},
+      {"Intensity", "16000"},
+      {"HasShadow", "1"},
+      {"LightType", "1"},
+      {"ShadowLod", "1"}}},
     {"Sun godrays",
      "newLight_Dir",
      {{"ColorRays", "255 232 196"}, {"ColorInner", "255 250 235"}, {"ColorOuter", "255 215 150"}, {"Exposure", "3"}}},
@@ -36,14 +49,17 @@ const std::vector<ReadyMade> ready_made{
       {"ColorRays", "255 214 160"},
       {"ColorInner", "255 250 235"},
       {"ColorOuter", "255 190 110"},
-      {"DiskRadius", "0.01"}}},
+      {"DiskRadius", "0.01"},
+      {"m_bUseToneMapRays", "0"},
+      {"m_bUseToneMapDisk", "0"}}},
     {"Window light",
      "newLight_Spot",
      {{"bTexLight", "1"},
       {"texName", "cookies/window"},
-      {"Intensity", "40000"},
+      {"Intensity", "200000"},
       {"theta", "55"},
       {"HasShadow", "1"},
+      {"LightType", "1"},
       {"ShadowLod", "1"}}},
     {"Caustic light",
      "newLight_Spot",
@@ -76,16 +92,24 @@ QWidget* new_entity_palette(Editor& editor) {
     const auto fill = [&editor, list, search] {
         const QString chosen = to_qt(editor.settings.entity_class);
         list->clear();
-        for (const auto& [name, entity_class] : editor.project().classes().all()) {
-            if (entity_class.kind != EntityClass::Kind::point || !matches(to_qt(name), search->text())) continue;
-            const bool has_icon = std::ranges::count(entity_icons, entity_class.icon) > 0;
-            (new QListWidgetItem(icon(has_icon ? entity_class.icon : "entity"), to_qt(entity_class.name), list))
-                ->setToolTip(plain_tip(to_qt(entity_class.help)));
-        }
+        const auto add_class = [&](const QString& name, const EntityClass& own) {
+            const bool has_icon = std::ranges::count(entity_icons, own.icon) > 0;
+            (new QListWidgetItem(icon(has_icon ? own.icon : "entity"), name, list))
+                ->setToolTip(plain_tip(to_qt(own.help)));
+        };
+        const auto add_classes = [&](bool by_name) {
+            for (const auto& [name, own] : editor.project().classes().all()) {
+                if (own.kind == EntityClass::Kind::point && matches(to_qt(name), search->text()) == by_name &&
+                    matches(to_qt(name + ' ' + own.help), search->text()))
+                    add_class(to_qt(own.name), own);
+            }
+        };
+        add_classes(true);
         for (const ReadyMade& own : ready_made) {
             if (matches(own.name, search->text()))
-                new QListWidgetItem(icon(own.name.contains("godrays") ? "godrays" : "dynamic"), own.name, list);
+                add_class(own.name, *editor.project().classes().find(own.entity_class));
         }
+        add_classes(false);  // Those whose description matches.
         list->setCurrentItem(list->findItems(search->text().isEmpty() ? chosen : search->text(), Qt::MatchFixedString)
                                  .value(0, list->item(0)));
     };

@@ -35,6 +35,8 @@ public:
                        [this] { refresh(); });
         raw_button_->setCheckable(true);
         column->addLayout(header);
+        column->addWidget(search_);
+        connect(search_, &QLineEdit::textChanged, this, &Inspector::filter);
         pages_->addWidget(form_area_);
         pages_->addWidget(raw_);
         column->addWidget(pages_, 1);
@@ -75,6 +77,7 @@ private:
         class_box_->lineEdit()->setPlaceholderText(entities_.empty() ? "" : "mixed");
         if (brushes_note_ != nullptr) describe_brushes();
         pages_->setCurrentIndex(raw_button_->isChecked() && !entities_.empty() ? 1 : 0);
+        search_->setVisible(is_long() && pages_->currentIndex() == 0);
         if (pages_->currentIndex() == 1) raw_->show_entities(entities_);
     }
 
@@ -115,7 +118,17 @@ private:
                                           : "");
         form_area_->takeWidget()->deleteLater();
         form_area_->setWidget(page);
+        filter();
     }
+
+    void filter() {
+        auto* rows = static_cast<QFormLayout*>(form_area_->widget()->layout());
+        for (const auto& [key, field] : fields_)
+            rows->setRowVisible(field.widget,
+                                !is_long() || matches(to_qt(key.name + ' ' + key.label), search_->text()));
+    }
+
+    bool is_long() const { return fields_.size() > 16; }
 
     void add_row(QFormLayout& rows, const KeyDefinition& key) {
         const KeyField field = make_key_field(key, entities_, editor_);
@@ -152,6 +165,7 @@ private:
 
     Editor& editor_;
     QComboBox* class_box_ = new QComboBox;
+    QLineEdit* search_ = new_search_field("Find a key");
     QPushButton* raw_button_;
     QStackedWidget* pages_ = new QStackedWidget;
     RawKeys* raw_;

@@ -110,12 +110,16 @@ KeyField number_field(const KeyWriter& writer) {
     const KeyField text = text_field(writer);
     const auto [low, high] = *writer.key.range;
     const int decimals = writer.key.type == KeyType::integer || high - low > 50 ? 0 : 2;
+    const double power = high - low >= 10000 ? 3 : 1;  // A wide range gives its low end more room.
     QSlider* slider = new_slider(writer, [=, low = low, high = high](double share) -> Rewrite {
-        return [=](const std::string&) { return format_number(rounded(glm::mix(low, high, share), decimals)); };
+        return [=](const std::string&) {
+            return format_number(rounded(glm::mix(low, high, std::pow(share, power)), decimals));
+        };
     });
     return {stacked<QHBoxLayout>({{slider, 2}, {text.widget, 1}}), [=, low = low, high = high](const Value& value) {
                 text.show(value);
-                show_share(slider, (parse_number(value.value_or("")).value_or(low) - low) / (high - low));
+                const double above = std::max(parse_number(value.value_or("")).value_or(low) - low, 0.0);
+                show_share(slider, std::pow(above / (high - low), 1 / power));
             }};
 }
 

@@ -88,8 +88,16 @@ public:
             ObjectId above = node.parent;
             while (above != root && above != id) above = nodes_.at(above).parent;
             if (above == id) node.parent = root;  // A file may have groups that hold each other.
-            node.place = static_cast<int>(nodes_.at(node.parent).children.size());
             nodes_.at(node.parent).children.push_back(id);
+        }
+        // The world, then entities by name. Brushes keep the order of their making.
+        std::ranges::stable_sort(nodes_.at(root).children, {}, [&](ObjectId id) {
+            return workspace.level().find<Entity>(id) == nullptr ? "~"
+                   : id == ObjectId::world                       ? ""
+                                                                 : nodes_.at(id).row.text.toLower();
+        });
+        for (const auto& [id, node] : nodes_) {
+            for (int place = 0; const ObjectId child : node.children) nodes_.at(child).place = place++;
         }
         endResetModel();
     }

@@ -44,11 +44,12 @@ public:
         box->setInsertPolicy(QComboBox::NoInsert);
         for (const std::string& choice : choices_(index.row(), index.column())) box->addItem(to_qt(choice));
         auto* self = const_cast<Completing*>(this);
-        connect(box, &QComboBox::activated, self, [self, box] {
-            if (!box->isVisible()) return;  // Enter has closed it already.
+        const auto finish = [self, box] {
+            if (!box->isVisible()) return;  // Enter or Tab has closed it already.
             Q_EMIT self->commitData(box);
             Q_EMIT self->closeEditor(box);
-        });
+        };
+        connect(box, &QComboBox::activated, box, finish, Qt::QueuedConnection);
         return box;
     }
 

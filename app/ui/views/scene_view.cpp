@@ -1,5 +1,6 @@
 #include "app/ui/views/scene_view.h"
 
+#include <QApplication>
 #include <QMouseEvent>
 #include <QOpenGLContext>
 #include <QPainter>
@@ -11,6 +12,8 @@
 #include "viewport/graphics.h"
 
 namespace sconce {
+
+constexpr double fluent_ms = 45;
 
 SceneView::SceneView(Editor& editor)
     : editor_(editor), pilot_(*this, editor), sharpen_(deferred(this, 160, [this] { update(); })) {
@@ -24,6 +27,10 @@ SceneView::SceneView(Editor& editor)
 
     clock_.start();
 
+    connect(&editor, &Editor::changed, this, [this] {  // A drag is drawn as coarsely as a flight.
+        const bool held = QApplication::mouseButtons().testFlag(Qt::LeftButton);
+        if (held && editor_.workspace().editing() && !grading.dragging && is_slow()) sharpen_->start();
+    });
     connect(&editor, &Editor::lit, this, qOverload<>(&QWidget::update));
 }
 
@@ -72,10 +79,13 @@ FrameState SceneView::frame_state() {
     return state;
 }
 
+bool SceneView::is_slow() const {
+    return software_ && sharp_frame_ms_ >= 1.5 * fluent_ms;
+}
+
 float SceneView::scale_for_speed() {
-    constexpr double fluent_ms = 45;
     const bool moving = std::exchange(last_camera_, view().projection.camera) != view().projection.camera;
-    if (!software_ || !(moving || sharpen_->isActive()) || sharp_frame_ms_ < 1.5 * fluent_ms) return 1;
+    if (!is_slow() || !(moving || sharpen_->isActive())) return 1;
     if (moving) sharpen_->start();
     return sharp_frame_ms_ < 5 * fluent_ms ? 0.5F : 1.0F / 3;
 }

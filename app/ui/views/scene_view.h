@@ -48,7 +48,8 @@ private:
     bool event(QEvent* event) override;
 
     FrameState frame_state();
-    /// On software OpenGL, less than 1 while the camera moves.
+    bool is_slow() const;
+    /// Where software OpenGL is slow, less than 1 during a flight or a drag.
     float scale_for_speed();
     void paint_over(const Sketch& sketch, const QString& failure);
     void reload_shaders();

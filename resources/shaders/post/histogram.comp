@@ -3,7 +3,7 @@
 
 layout(local_size_x = 8, local_size_y = 8) in;
 layout(binding = 0) uniform sampler2D light_buffer;
-layout(std430, binding = 4) buffer Histogram { uint bins[16]; };
+layout(std430, binding = 3) buffer Histogram { uint bins[16]; };
 uniform float exposure;
 
 void main() {

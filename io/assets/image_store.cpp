@@ -1,0 +1,73 @@
+#include "io/assets/image_store.h"
+
+#include <array>
+
+#include "io/files/file_names.h"
+#include "io/files/image_file.h"
+#include "io/textures/mip_texture.h"
+#include "io/textures/vtf_file.h"
+
+namespace sconce {
+namespace {
+
+namespace fs = std::filesystem;
+
+Image decode(const fs::path& file, const std::string& bytes, const std::string& palette) {
+    if (extension_of(file) == ".vtf") return decode_vtf(bytes, file);
+    return extension_of(file) == ".mip" ? decode_mip_texture(bytes, palette, file) : decode_image(bytes, file);
+}
+
+}  // namespace
+
+ImageStore::Decoding ImageStore::decoding_of(const fs::path& file) {
+    const std::array<std::string, 2> palettes{"gfx/palette.lmp", "palette.lmp"};
+    const std::optional<fs::path> palette = extension_of(file) == ".mip" ? roots_.find(palettes) : std::nullopt;
+    const auto work = [file, read = roots_.reader_of(file), colors = palette ? roots_.read(*palette) : ""] {
+        return std::make_shared<const Image>(decode(file, read(), colors));
+    };
+    return std::async(std::launch::deferred, work);
+}
+
+ImageStore::Answer ImageStore::fetch(const fs::path& file, bool may_wait) {
+    Entry& entry = entries_[real_path(file)];
+    ImagePtr image = entry.image.lock();
+    const fs::file_time_type now = time_of(file);
+    if (entry.time != now || (!image && !entry.newer.valid())) entry.newer = decoding_of(file);
+    entry.time = now;
+    if (!entry.newer.valid()) return {image};
+
+    if (may_wait || entry.newer.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+        entry.image = image = entry.newer.get();  // A failure stays, and throws each time.
+        entry.newer = {};
+        return {image};
+    }
+    const std::scoped_lock lock(mutex_);
+    queue_.push_back(entry.newer);
+    asked_.notify_one();
+    return {image, true};
+}
+
+void ImageStore::start_thread(std::function<void()> on_idle) {
+    thread_ = std::jthread([this, on_idle = std::move(on_idle)](const std::stop_token& stop) {
+        std::unique_lock lock(mutex_);
+        while (asked_.wait(lock, stop, [this] { return !queue_.empty(); }) && !stop.stop_requested()) {
+            const Decoding next = queue_.front();
+            lock.unlock();
+            next.wait();
+            lock.lock();
+            queue_.pop_front();
+            if (queue_.empty()) on_idle();
+        }
+    });
+}
+
+bool ImageStore::idle() {
+    const std::scoped_lock lock(mutex_);
+    return queue_.empty();
+}
+
+void ImageStore::forget_failures() {
+    std::erase_if(entries_, [](const auto& named) { return named.second.image.expired(); });
+}
+
+}  // namespace sconce
