@@ -30,6 +30,14 @@ def arch_ring(level: Level, axis: int, span: tuple[float, float], middle: float,
         level.prism(axis, [inner[i], outer[i], outer[i + 1], inner[i + 1]], span, ASHLAR)
 
 
+def wall_lamp(level: Level, x: float, y: float, z: float, out: tuple[int, int], brightness: int, style: str = "0") -> None:
+    """A sconce on the wall at that place, which faces the way `out`."""
+    tip = (x + 12 * out[0], y + 12 * out[1])
+    level.box((min(x, tip[0]) - abs(out[1]), min(y, tip[1]) - abs(out[0]), z - 9), (max(x, tip[0]) + abs(out[1]), max(y, tip[1]) + abs(out[0]), z - 7), WOOD)
+    level.entity("prop_static", (*tip, z), model="models/sconce.obj", angles="0 0 0")
+    level.entity("light", (x + 20 * out[0], y + 20 * out[1], z + 14), _light=f"255 186 116 {brightness}", _quadratic_attn="1", _constant_attn="900", _radius="4", style=style)
+
+
 def yard(level: Level) -> None:
     level.box((-528, -400, -16), (400, 464, 0), FLAGS)
     level.box((-528, -400, 0), (-512, 464, 224), BRICK)
@@ -37,9 +45,18 @@ def yard(level: Level) -> None:
     level.box((-512, 448, 0), (384, 464, 224), "sample/rubble")
     level.box((-512, -400, 160), (384, -376, 168), ASHLAR)
     level.box((-528, -400, 224), (-504, 464, 232), ASHLAR)
-    for low, high in [((-544, -416, -16), (-528, 480, 512)), ((1136, -416, -16), (1152, 480, 512)), ((-528, -416, -16), (1136, -400, 512)),
-                      ((-528, 464, -16), (1136, 480, 512)), ((-544, -416, 512), (1152, 480, 528)), ((816, -400, -32), (1136, 464, -16))]:
+    for low, high in [((-544, -416, -16), (-528, 480, 704)), ((1136, -416, -16), (1152, 480, 704)), ((-528, -416, -16), (1136, -400, 704)),
+                      ((-528, 464, -16), (1136, 480, 704)), ((-544, -416, 704), (1152, 480, 720)), ((816, -400, -32), (1136, 464, -16))]:
         level.box(low, high, SKY)
+
+    # The gate, between buttresses.
+    level.box((-512, -8, 0), (-508, 104, 112), WOOD)
+    level.prism(0, half_circle(48, 112, 56), (-512, -508), WOOD)
+    arch_ring(level, 0, (-512, -500), 48, 56, 14, 112)
+    for y in (-22, 104):
+        level.box((-512, y, 0), (-500, y + 14, 112), ASHLAR)
+    for y in (-96, 168):
+        level.prism(1, [(-512, 0), (-488, 0), (-488, 150), (-512, 196)], (y, y + 24), ASHLAR)
 
     # An eight-sided pool with a statue, in a ring of wet cobbles.
     outer, inner = circle(-48, -48, 104, 8), circle(-48, -48, 88, 8)
@@ -54,11 +71,23 @@ def yard(level: Level) -> None:
     level.prism(2, circle(-48, -48, 20, 8), (4, 48), ASHLAR)
     level.entity("prop_static", (-48, -48, 46), model="models/knot.obj", angles="0 20 0")
 
+
+def garden(level: Level) -> None:
+    """A bed along the south wall, with two cypresses and a pergola whose vine dapples the yard."""
     level.mound((-320, -384, 0), (256, -248, 8), GROUND, lambda x, y: 26 * math.sqrt(math.sin(math.pi * x)) * (1 - y) * (1 + 0.5 * math.sin(11 * x)),
                 lambda x, y: min(max(1.3 * y - 0.3 + 0.3 * math.sin(9 * x), 0), 1))
     level.box((-328, -248, 0), (264, -240, 12), ASHLAR)
     for x in (-328, 256):
         level.box((x, -384, 0), (x + 8, -248, 12), ASHLAR)
+    for x, y, scale in [(210, -318, "1.15"), (90, -330, "0.85")]:
+        level.entity("prop_static", (x, y, 16), model="models/cypress.obj", angles=f"0 {x} 0", uniformscale=scale)
+    for x in (-480, -320, -160):
+        level.box((x - 10, -236, 0), (x + 10, -216, 20), ASHLAR)
+        level.box((x - 4, -230, 20), (x + 4, -222, 164), WOOD)
+    level.box((-512, -230, 164), (-128, -222, 172), WOOD)
+    for x in range(-496, -128, 44):
+        level.box((x - 2, -384, 172), (x + 2, -196, 179), WOOD)
+    level.box((-512, -384, 180), (-140, -204, 181), "tools/toolsnodraw", top="sample/vine", bottom="sample/vine")
 
 
 def arcade(level: Level) -> None:
@@ -71,14 +100,31 @@ def arcade(level: Level) -> None:
     for pier in range(8):
         west, east = max(-528 + 128 * pier, -512), min(-496 + 128 * pier, 384)
         level.box((west, 288, 8), (east, 312, 192), ASHLAR)
-        level.box((max(west - 4, -512), 284, 104), (min(east + 4, 384), 316, 112), PLASTER)
+        for low, high, material in [(104, 112, PLASTER), (8, 22, ASHLAR)]:
+            level.box((max(west - 4, -512), 284, low), (min(east + 4, 384), 316, high), material)
     level.box((-512, 276, 192), (384, 448, 200), WOOD)
     level.prism(0, [(268, 200), (448, 200), (448, 260)], (-512, 384), TILES)
     for x in (-384, -128, 128):
         level.box((x - 14, 416, 8), (x + 14, 444, 28), ASHLAR)
         level.entity("prop_static", (x, 430, 28), model="models/urn.obj", angles="0 0 0", uniformscale="0.7")
-    for x in (-320, 192):
-        level.entity("light", (x, 400, 140), _light="255 196 130 40", _quadratic_attn="1", style="6" if x > 0 else "0")
+    for x in range(-500, 384, 24):
+        level.prism(0, [(264, 199), (264, 204), (448, 265), (448, 260)], (x - 4, x + 4), TILES)
+    for x in (-256, 0, 256):
+        wall_lamp(level, x, 448, 104, (0, -1), 22, "6" if x == 0 else "0")
+
+
+def tower(level: Level) -> None:
+    """A belfry on the hall's north corner."""
+    level.box((376, 328, 304), (504, 456, 456), BRICK)
+    for z in (448, 568):
+        level.box((370, 322, z), (510, 462, z + 10), ASHLAR)
+    for x in (376, 472):
+        for y in (328, 424):
+            level.box((x, y, 458), (x + 32, y + 32, 568), ASHLAR)
+    for near in (0, 112):
+        arch(level, 0, (376 + near, 392 + near), 392, 32, 520, 568, ASHLAR)
+        arch(level, 1, (328 + near, 344 + near), 440, 32, 520, 568, ASHLAR)
+    level.prism(0, [(314, 578), (470, 578), (392, 630)], (362, 518), TILES)
 
 
 def front(level: Level) -> None:
@@ -163,28 +209,40 @@ def hall(level: Level) -> None:
     for x in (540, 732):
         level.box((x, -364, 16), (x + 8, -324, 44), WOOD)
     level.box((592, -384, 120), (688, -380, 200), "sample/lantern")
-    level.entity("light", (640, -120, 200), _light="255 224 190 70", _quadratic_attn="1", _radius="8")
+    for y in (-160, 160):
+        wall_lamp(level, 800, y, 128, (-1, 0), 40)
+    level.box((416, -32, 16), (712, 32, 17), "sample/carpet")
+    level.box((712, -84, 16), (800, 84, 24), ASHLAR)
+    level.box((752, -48, 58), (788, 48, 64), ASHLAR)
+    for y in (-40, 26):
+        level.box((758, y, 24), (782, y + 14, 58), ASHLAR)
+    for x in (560, 640):
+        level.box((x, -204, 34), (x + 18, -96, 37), WOOD)
+        for y in (-198, -106):
+            level.box((x + 2, y, 16), (x + 16, y + 4, 34), WOOD)
     level.box((456, 96, 16), (744, 336, 17), "sample/polished")
     level.entity("env_cubemap", (600, 160, 110), parallax="1", cubemapsize="8")
     level.volume("newxog_volume", (400, -384, 16), (800, 448, 288), targetname="dust", colorTop="150 140 128", distStart="0", distEnd="1600", distDensity="0.07", noiseContrast="0.6")
     front(level)
     east_wall(level)
     shrine(level)
+    tower(level)
 
 
 def build() -> Level:
     level = Level()
     yard(level)
+    garden(level)
     arcade(level)
     hall(level)
     level.entity("light_environment", (-48, -48, 320), _light="255 238 208 520", _ambient="176 202 255 130", angles="0 28 0", pitch="-32", SunSpreadAngle="0.8")
-    level.entity("newLight_Dir", (-48, -48, 352), targetname="sun_rays", ColorRays="255 232 196", ColorInner="255 250 235", ColorOuter="255 215 150", Exposure="3")
+    level.entity("newLight_Dir", (-48, -48, 352), targetname="sun_rays", ColorRays="255 232 196", ColorInner="255 250 235", ColorOuter="255 215 150", Exposure="1.7")
     level.entity("env_tonemap_controller", (-48, -16, 352), targetname="eye", bloomscale="0.3", autoexposuremin="0.5", autoexposuremax="4", minavglum="6")
     level.entity("env_ssao", (-48, 16, 352))
     level.volume("color_correction_volume", (-512, -384, 0), (360, 448, 512), targetname="yard_grade", filename="grades/warm_courtyard.grade", maxweight="0.5", fadeDuration="1.5")
-    level.volume("color_correction_volume", (408, -384, 16), (800, 448, 288), targetname="hall_grade", filename="grades/cold_interior.grade", fadeDuration="1.5")
-    level.entity("info_player_start", (-400, -170, 0), angles="0 22 0")
-    for position, look in [((-400, -170, 72), (0, -10, 110)),  # The yard.
+    level.volume("color_correction_volume", (408, -384, 16), (800, 448, 288), targetname="hall_grade", filename="grades/cold_interior.grade", maxweight="0.7", fadeDuration="1.5")
+    level.entity("info_player_start", (-400, -170, 0), angles="-5 22 0")
+    for position, look in [((-410, -130, 72), (0, 0, 116)),  # The yard.
                            ((-170, -130, 70), (-48, -48, 50)),  # The statue and the pool.
                            ((-470, 370, 72), (0, 350, 80)),  # The arcade: ssbump and coloured bounce.
                            ((560, -70, 96), (400, -160, 178)),  # Sun shafts.

@@ -12,9 +12,6 @@ if __name__ == "__main__":
     resources = Path(__file__).resolve().parents[2] / "resources"
     textures.write_all(resources / "materials")
     shading.write_all(resources / "materials")
-    (resources / "models" / "knot.obj").write_text(extras.knot())
-    (resources / "models" / "knot.mtl").write_text(extras.KNOT_MATERIAL)
+    extras.write_models(resources / "models")
     (resources / "maps" / "courtyard.vmf").write_text(courtyard.build().text())
-    (resources / "models" / "urn.obj").write_text(extras.urn())
-    (resources / "models" / "urn.mtl").write_text(extras.URN_MATERIAL)
     (resources / "grades" / "candlelight.cube").write_text(extras.candlelight())

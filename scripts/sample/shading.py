@@ -66,6 +66,28 @@ def window() -> Field:
     return picture
 
 
+def vine() -> Field:
+    """Lobed leaves in clumps, with gaps between them in the alpha."""
+    random, clumps = np.random.RandomState(9), noise(150, 0.2)
+    picture: Field = np.concatenate([mix((70, 104, 40), (70, 104, 40), X), np.zeros((SIZE, SIZE, 1))], axis=-1)
+    for x, y, turn, shade in random.uniform(0, 1, (420, 4)):
+        if clumps[int(y * SIZE), int(x * SIZE)] < -0.25:
+            continue
+        across, down = (X - x + 0.5) % 1 - 0.5, (Y - y + 0.5) % 1 - 0.5
+        angle = np.arctan2(down, across) + 2 * np.pi * turn
+        share = np.hypot(across, down) / (0.036 * (1 + 0.18 * np.cos(5 * angle) + 0.25 * np.cos(angle)))
+        leaf = np.concatenate([mix((56, 96, 34), (150, 172, 66), 0.7 * shade + 0.3 * share), np.full((SIZE, SIZE, 1), 255)], axis=-1)
+        picture = np.where(share[..., None] < 1, leaf, picture)
+    return picture
+
+
+def carpet() -> Field:
+    """Red wool with a gold lattice."""
+    lattice = abs(abs(X * 4 % 1 - 0.5) + abs(Y * 4 % 1 - 0.5) - 0.42) < 0.025
+    picture: Field = mix((150, 30, 30), (196, 146, 70), 0.7 * lattice) * (1 + 0.05 * noise(160, 1.9) + 0.03 * noise(161, 0.6))[..., None]
+    return picture
+
+
 def write_all(folder: Path) -> None:
     write_png(folder / "cookies" / "caustic.png", caustic())
     write_png(folder / "cookies" / "window.png", window())
@@ -97,3 +119,6 @@ def write_all(folder: Path) -> None:
     (sample / "ripples.png").unlink()
     write_vmt(sample / "water", "Water", normalmap="sample/ripples_normal", fogcolor="{48 104 104}", fogend="110", reflectamount="0.6")
     write_masonry(sample / "mosaic", 140, blocks(8, 12, 12, 0, 1.2), (70, 130, 150), (170, 214, 214), (190, 190, 176))
+    write_png(sample / "vine.png", vine())
+    write_vmt(sample / "vine", "LightmappedGeneric", alphatest="1")
+    write_png(sample / "carpet.png", carpet())

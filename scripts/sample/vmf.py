@@ -38,7 +38,7 @@ class Level:
                 "rotation": "0", "lightmapscale": "4", "smoothing_groups": "0"}
         return block("side", keys, [extra])
 
-    def prism(self, axis: int, outline: Outline, span: tuple[float, float], material: str, top: str = "", terrain: str = "") -> None:
+    def prism(self, axis: int, outline: Outline, span: tuple[float, float], material: str, top: str = "", terrain: str = "", bottom: str = "") -> None:
         """Draws a convex outline out along an axis. The outline is in the other two, in their order."""
 
         def place(i: int, depth: float) -> Point:
@@ -49,13 +49,13 @@ class Level:
         if (turn > 0) == (axis == 1):
             outline = outline[::-1]
         low, high = sorted(span)
-        sides = [self.side([place(i, high) for i in (2, 1, 0)], top or material, terrain), self.side([place(i, low) for i in (0, 1, 2)], material)]
+        sides = [self.side([place(i, high) for i in (2, 1, 0)], top or material, terrain), self.side([place(i, low) for i in (0, 1, 2)], bottom or material)]
         sides += [self.side([place(i, low), place(i, high), place(i + 1, high)], material) for i in range(len(outline))]
         self.solids.append(block("solid", {"id": self.new_id()}, sides))
 
-    def box(self, low: Point, high: Point, material: str, top: str = "", terrain: str = "") -> None:
+    def box(self, low: Point, high: Point, material: str, top: str = "", terrain: str = "", bottom: str = "") -> None:
         outline = [(low[0], low[1]), (high[0], low[1]), (high[0], high[1]), (low[0], high[1])]
-        self.prism(2, outline, (low[2], high[2]), material, top, terrain)
+        self.prism(2, outline, (low[2], high[2]), material, top, terrain, bottom)
 
     def mound(self, low: Point, high: Point, material: str, height: Callable[[float, float], float], blend: Callable[[float, float], float]) -> None:
         """A box whose top is a displacement. `height` and `blend` take x and y from 0 to 1."""
