@@ -247,6 +247,8 @@ def build() -> Level:
                            ((-470, 370, 72), (0, 350, 80)),  # The arcade: ssbump and coloured bounce.
                            ((560, -70, 96), (400, -160, 178)),  # Sun shafts.
                            ((420, -70, 84), (800, 20, 90)),  # Stained glass.
-                           ((600, 270, 83), (600, 400, 90))]:  # The light switch.
+                           ((600, 270, 83), (600, 400, 90)),  # The light switch.
+                           ((560, -300, 84), (640, 400, 130)),  # The length of the hall: fog, and the cold grade.
+                           ((300, -20, 76), (-400, 150, 110))]:  # Back across the yard: the warm grade.
         level.camera(position, look)
     return level
