@@ -93,6 +93,13 @@ TEST_F(Surfaces, AnOcclusionTextureDimsSkyLightUnlessSsaoIsOn) {
     EXPECT_NEAR(redraw().r, 1.2, 0.01);
 }
 
+TEST_F(Surfaces, AMetalIsAsBrightAsPaintWhereThereIsNoBakedLight) {
+    made.box({{-32, -32, -8}, {32, 32, 0}}, scripted_material("paint", 0.5F, ""));
+    made.box({{68, -32, -8}, {132, 32, 0}}, scripted_material("bronze", 0.5F, "$pbr 1 $metalness 1"));
+    state.view = ViewMode::textured;
+    EXPECT_NEAR(seen(unbaked(), {100, 0, 0}, {100, 0, 100}).r, seen(unbaked(), origin, above).r, 0.01);
+}
+
 TEST_F(Surfaces, TheAlphaTestCutsAtItsReference) {
     made.box({{-256, -256, -64}, {256, 256, -48}}, grey_material(0));
     const auto pane = [&](const std::string& name, double x, const std::string& reference) {

@@ -113,12 +113,12 @@ Shade baked_shade(Surfel s, Place place, Texel texel, vec3 to_eye) {
 #endif
 }
 
-vec3 reflection_of(Surfel s, Shade shade, vec4 masks, vec3 to_eye) {
+vec3 reflection_of(Surfel s, vec3 surroundings, vec4 masks, vec3 to_eye) {
     float grazing = pow(clamp(1 - abs(dot(to_eye, s.normal)), 0, 1), 5);
     vec3 seen = vec3(0);
 #ifdef PHYSICAL
     float roughness = -s.gloss;
-    seen = shade.ambient;  // Stands in for a probe.
+    seen = surroundings;  // Stands in for a probe.
 #else
     const float roughness = 0;
 #endif
@@ -161,7 +161,7 @@ void main() {
     shade.ambient *= texture(occlusion_map, place.uv).r;
 #endif
 #if defined(PROBES) || defined(PHYSICAL)
-    shade.shine += reflection_of(s, shade, masks, to_eye);
+    shade.shine += reflection_of(s, baked ? shade.ambient : vec3(fixed_level), masks, to_eye);
 #endif
 
     vec3 ambient = shade.ambient * s.albedo;
