@@ -45,6 +45,18 @@ TEST(Primitives, HaveTheVolumesOfTheirShapes) {
     }
 }
 
+TEST(Primitives, ACylinderOfManySidesIsSmoothButForItsEnds) {
+    for (const auto& [sides, smooth] : {std::pair(8, 0), {16, 16}}) {
+        TestLevel made;
+        ObjectIds added;
+        made.edit([&, sides = sides](Transaction& edit) {
+            added = add_primitive(edit, {.kind = Primitive::Kind::cylinder, .sides = sides},
+                                  {{0, 0, 0}, {256, 256, 256}}, "a");
+        });
+        EXPECT_EQ(std::ranges::count(made.solid(*added.begin()).sides, 1, &Side::smoothing_groups), smooth);
+    }
+}
+
 TEST_F(Edit, HollowAndCarveLeaveExactlyWhatTheyShould) {
     ObjectIds walls;
     made.edit([&](Transaction& edit) { walls = hollow(edit, {cube}, 16); });

@@ -121,6 +121,14 @@ TEST_F(LightingInTheWindow, ASpotIsFoundByItsPurposeAndMovedToTheView) {
     EXPECT_NO_THROW(find<QWidget>("texName"));
 }
 
+TEST_F(LightingInTheWindow, AReadyMadeSunBringsItsSky) {
+    press("Shift+E");
+    fill_in("Find an entity", "moonlight");
+    click(at(scene, {96, -96, 0}));
+    const glm::vec3 sky = editor().project().scene().lighting.sky_light;
+    EXPECT_NEAR(sky.b, std::pow(220 / 255.0, 2.2) * 10 / 255, 1e-4);
+}
+
 TEST_F(LightingInTheWindow, ABlockDrawnAfterALampWasSelectedStandsOnTheFloor) {
     click(at(scene, {64, 0, 128}));
     press("Shift+B");
