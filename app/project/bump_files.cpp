@@ -15,8 +15,8 @@ void write_bump_maps(const BumpMaps& maps, const std::filesystem::path& file) {
     std::string name = file.stem();
     if (name.ends_with(suffix)) name.resize(name.size() - suffix.size());
     write_atomically(file, encode_png(maps.ssbump));
-    write_atomically(file.parent_path() / (name + "_normal.png"), encode_png(maps.normals));
-    write_atomically(file.parent_path() / (name + "_occlusion.png"), encode_png(maps.occlusion));
+    write_side_file(file.parent_path() / (name + "_normal.png"), encode_png(maps.normals));
+    write_side_file(file.parent_path() / (name + "_occlusion.png"), encode_png(maps.occlusion));
 }
 
 }  // namespace sconce

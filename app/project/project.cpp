@@ -29,6 +29,19 @@ std::set<ObjectId> users_of_grade(std::string_view name, const Level& level, con
     return users;
 }
 
+/// The objects that show a stand-in for what has now arrived.
+std::set<ObjectId> users_of(const ContentLibrary::Arrivals& arrivals, Compiler& compiler, const Scene& scene) {
+    std::set<ObjectId> users;
+    for (const std::string& material : arrivals.materials)
+        users.merge(compiler.forget_asset("materials/" + material + ".vmt", scene));
+    if (arrivals.textures) {  // Cookies. A baked lamp keeps only the mean colour of its own.
+        for (const DynamicLight& light : scene.ambience.lights) users.insert(light.entity);
+        for (const Light& light : scene.lighting.lights) users.insert(light.entity);
+    }
+    if (arrivals.sky) users.insert(ObjectId::world);
+    return users;
+}
+
 }  // namespace
 
 Project::Project(const std::filesystem::path& file, const ContentOptions& content)
@@ -47,7 +60,6 @@ Project::Project(const std::filesystem::path& file, const ContentOptions& conten
       reading_warnings_(Warnings(warnings_).take()) {
     read_fgd(resource_folder() / "sconce.fgd", classes_, warnings_);
     for (const std::filesystem::path& fgd : content.fgds) read_game_fgd(fgd, classes_, warnings_);
-    for (const Diagnostic& fault : library_.roots().faults()) warnings_.add(fault);
     if (!file.empty()) work_files_.note_read(file);
 }
 
@@ -71,8 +83,7 @@ Project::Changes Project::compile() {
             changes.objects.merge(name.ends_with(".grade") ? users_of_grade(name, level(), scene_)
                                                            : compiler_.forget_asset(name, scene_));
     }
-    for (const std::string& material : library_.take_arrivals())
-        changes.objects.merge(compiler_.forget_asset("materials/" + material + ".vmt", scene_));
+    changes.objects.merge(users_of(library_.take_arrivals(), compiler_, scene_));
     if (library_.roots().use_wads(level().world().value("wad"))) compiled_ = false;
     if (std::exchange(compiled_, true)) {
         changes.parts = compiler_.update(level(), changes.objects, scene_);
@@ -80,6 +91,7 @@ Project::Changes Project::compile() {
         for (const auto& [id, object] : level().objects()) changes.objects.insert(changes.objects.end(), id);
         changes.parts = compiler_.compile(level(), scene_);
     }
+    for (const Diagnostic& fault : library_.roots().faults()) warnings_.add(fault);
     changes.objects.merge(ahead_.objects);
     changes.parts.merge(ahead_.parts);
     ahead_ = {};
@@ -125,8 +137,7 @@ void Project::save(const std::filesystem::path& file) {
     file_ = file;
     if (old.empty() || whole_path(file).parent_path() != whole_path(old).parent_path()) {
         content_ = content();
-        if (!old.empty() && library_.roots().is_editable(whole_path(old)))
-            content_.folders.push_back(whole_path(old).parent_path());
+        if (!old.empty() && library_.roots().is_editable(whole_path(old))) content_.folders.push_back(whole_path(old));
         library_.roots() = ContentRoots(content_.folders, file, resource_folder());
         library_.roots().use_wads(level().world().value("wad"));
     }

@@ -12,7 +12,7 @@ namespace sconce {
 
 /// Where to look for what a level names, besides the level's own folder.
 struct ContentOptions {
-    std::vector<std::filesystem::path> folders;  ///< Folders, games and archives.
+    std::vector<std::filesystem::path> folders;  ///< Folders, games, archives, and levels for the folders around them.
     std::vector<std::filesystem::path> fgds;     ///< Loaded on top of Sconce's own.
 
     bool operator==(const ContentOptions&) const = default;
@@ -29,7 +29,7 @@ public:
     Project(const Project& earlier, const ContentOptions& content);
 
     const std::filesystem::path& file() const { return file_; }
-    /// Holds the folders of earlier names of the level too, and those of files that the user chose.
+    /// Holds the earlier names of the level too, and the folders of files that the user chose.
     ContentOptions content() const;
     Document& document() { return document_; }
     const Level& level() const { return document_.level(); }

@@ -14,7 +14,7 @@ namespace sconce {
 std::vector<std::filesystem::path> write_side_files(const Scene& scene, const std::filesystem::path& package) {
     std::vector<std::filesystem::path> files;
     const auto write = [&](const std::string& ending, const std::string& bytes) {
-        write_atomically(files.emplace_back(std::filesystem::path(package).replace_extension(ending)), bytes);
+        write_side_file(files.emplace_back(std::filesystem::path(package).replace_extension(ending)), bytes);
     };
     // The first row is at v = 0, as glTF has it.
     const auto write_light = [&](const std::string& name, const auto& light_at) {

@@ -60,7 +60,8 @@ std::optional<fs::path> WorkFiles::place_of(const std::string& draft) {
     if (found && library_.roots().is_editable(*found)) return found;
     const fs::path name = fs::path(draft).lexically_normal();
     if (name.empty() || name.is_absolute() || *name.begin() == "..") return std::nullopt;
-    return whole_path(level_file_.parent_path() / name);
+    const fs::path beside = whole_path(level_file_.parent_path() / name);
+    return library_.roots().ends_outside(beside) ? std::nullopt : std::optional(beside);
 }
 
 void WorkFiles::write(const fs::path& file, std::string_view text) {

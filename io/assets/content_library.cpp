@@ -41,6 +41,12 @@ std::string bare_name(const std::string& name) {
     return has_extension ? with_extension(name, "") : name;
 }
 
+/// Gives nothing for a VTF that holds no more than an ordinary picture.
+std::optional<LinearImage> decode_light(const std::string& bytes, const fs::path& file) {
+    if (extension_of(file) == ".vtf") return decode_vtf_light(bytes, file);
+    return (extension_of(file) == ".exr" ? decode_exr : decode_radiance)(bytes, file);
+}
+
 }  // namespace
 
 std::optional<fs::path> ContentLibrary::image_file(const std::string& name) {
@@ -61,15 +67,6 @@ std::optional<fs::path> ContentLibrary::image_file(const std::string& name) {
 ImagePtr ContentLibrary::image(const std::string& name) {
     const std::optional<fs::path> file = image_file(name);
     return file ? images_.get(*file) : nullptr;
-}
-
-std::optional<LinearImage> ContentLibrary::hdr_image(const std::string& name) {
-    const std::string stem = "materials/" + name;
-    const std::optional<fs::path> file = roots_.find(std::array{stem + ".exr", stem + ".hdr", stem + ".vtf"});
-    if (!file) return std::nullopt;
-    watch(*file, times_);
-    if (extension_of(*file) == ".vtf") return decode_vtf_light(roots_.read(*file), *file);
-    return (extension_of(*file) == ".exr" ? decode_exr : decode_radiance)(roots_.read(*file), *file);
 }
 
 std::optional<std::string> ContentLibrary::text_of(const std::string& name) {
@@ -137,7 +134,7 @@ std::optional<Material> ContentLibrary::material(const std::string& name) {
             file = image_file(script->image.substr(script->image.find('/') + 1));  // Without "textures/".
         if (!file) return nullptr;
         const auto [image, awaited] = images_.ask(*file);
-        if (awaited) awaited_.insert(name);
+        if (awaited) awaited_.materials.insert(name);
         incomplete |= !image;
         return image ? image : one_texel(glm::u8vec4(255));
     };
@@ -153,31 +150,59 @@ std::optional<Material> ContentLibrary::material(const std::string& name) {
 }
 
 ImagePtr ContentLibrary::texture(const std::string& name) {
-    return image(base_texture_of(name, material_keys(name)));
+    const std::optional<fs::path> file = image_file(base_texture_of(name, material_keys(name)));
+    if (!file) return nullptr;
+    const auto [image, awaited] = images_.ask(*file);
+    awaited_.textures |= awaited;
+    return image ? image : one_texel(glm::u8vec4(255));
 }
 
-SkySide ContentLibrary::sky_side(const std::string& name) {
+std::function<SkySide()> ContentLibrary::sky_side_decoder(const std::string& name) {
     const VmtKeys keys = material_keys(name);
     for (const char* key : {"$hdrbasetexture", "$hdrcompressedtexture", "$basetexture", ""}) {
         const std::string stem = *key != 0 ? keys.word(key) : name;
         if (stem.empty()) continue;
-        std::optional<LinearImage> light = hdr_image(stem);
-        if (const ImagePtr plain = light ? nullptr : image(stem))
-            light = sky_light_of(*plain, same_name(key, "$hdrcompressedtexture"));
-        if (light)
-            return {std::make_shared<const LinearImage>(std::move(*light)), keys.transform("$basetexturetransform")};
+        const std::string path = "materials/" + stem;
+        const fs::path hdr = roots_.find(std::array{path + ".exr", path + ".hdr", path + ".vtf"}).value_or("");
+        const std::optional<fs::path> plain = image_file(stem);
+        if (hdr.empty() && !plain) continue;
+        if (!hdr.empty()) watch(hdr, times_);
+        return [hdr, read_hdr = roots_.reader_of(hdr),
+                image = plain ? images_.decoding_of(*plain) : ImageStore::Decoding(),
+                compressed = same_name(key, "$hdrcompressedtexture"),
+                transform = keys.transform("$basetexturetransform")] {
+            std::optional<LinearImage> light = hdr.empty() ? std::nullopt : decode_light(read_hdr(), hdr);
+            if (!light && image.valid()) light = sky_light_of(*image.get(), compressed);
+            return SkySide{light ? std::make_shared<const LinearImage>(std::move(*light)) : nullptr, transform};
+        };
     }
     return {};
 }
 
+ContentLibrary::SkyMaking ContentLibrary::sky_making(const std::string& name) {
+    std::array<std::function<SkySide()>, 6> decoders;
+    for (std::size_t i = 0; i < decoders.size(); ++i)
+        decoders[i] = sky_side_decoder("skybox/" + name + sky_suffixes[i]);
+    if (std::ranges::none_of(decoders, [](const auto& decoder) { return decoder != nullptr; })) return {};
+    return deferred_work([decoders = std::move(decoders)]() mutable {
+        std::array<SkySide, 6> sides;
+        for (std::size_t i = 0; i < sides.size(); ++i) {
+            if (decoders[i]) sides[i] = std::exchange(decoders[i], {})();  // It holds its picture.
+        }
+        return std::make_shared<const SkyBox>(make_sky_box(sides));
+    });
+}
+
 std::shared_ptr<const SkyBox> ContentLibrary::sky_box(const std::string& name) {
     const auto [known, is_new] = skies_.try_emplace(name);
-    if (!is_new || name.empty()) return known->second;
-    std::array<SkySide, 6> sides;
-    for (std::size_t i = 0; i < sides.size(); ++i) sides[i] = sky_side("skybox/" + name + sky_suffixes[i]);
-    if (std::ranges::any_of(sides, [](const SkySide& side) { return side.image != nullptr; }))
-        known->second = std::make_shared<const SkyBox>(make_sky_box(sides));
-    return known->second;
+    SkyMaking& making = known->second;
+    if (is_new && !name.empty()) making = sky_making(name);
+    if (making.valid() && thread_.takes(making)) {
+        awaited_.sky = true;
+    } else {
+        last_sky_ = making.valid() ? making.get() : nullptr;
+    }
+    return last_sky_;
 }
 
 glm::vec3 ContentLibrary::emission(const std::string& material) {
@@ -291,8 +316,8 @@ void ContentLibrary::forget() {
     models_.clear();  // Their textures may have changed.
 }
 
-std::set<std::string> ContentLibrary::take_arrivals() {
-    return images_.idle() ? std::exchange(awaited_, {}) : std::set<std::string>();
+ContentLibrary::Arrivals ContentLibrary::take_arrivals() {
+    return thread_.idle() ? std::exchange(awaited_, {}) : Arrivals();
 }
 
 bool ContentLibrary::take_file_changes() {

@@ -49,11 +49,16 @@ public:
     /// Whether a file has changed since it was read, or since the last call.
     bool take_file_changes();
 
-    /// From now on `material` waits for no texture: until they are decoded it gives a stand-in. Another thread then
-    /// calls `on_arrival`.
-    void decode_in_background(std::function<void()> on_arrival) { images_.start_thread(std::move(on_arrival)); }
-    /// The materials that had a stand-in, and are now to be asked for again.
-    std::set<std::string> take_arrivals();
+    /// From now on `material`, `texture` and `sky_box` wait for no picture: until it is decoded they give a stand-in.
+    /// Another thread then calls `on_arrival`.
+    void decode_in_background(std::function<void()> on_arrival) { thread_.start(std::move(on_arrival)); }
+    /// What had a stand-in, and is now to be asked for again.
+    struct Arrivals {
+        std::set<std::string> materials;
+        bool textures = false;
+        bool sky = false;
+    };
+    Arrivals take_arrivals();
 
     /// The texts of content files, by their `asset_key`s, that count in the place of what is on disk.
     std::map<std::string, std::string> drafts;
@@ -66,13 +71,16 @@ private:
     std::optional<std::filesystem::path> image_file(const std::string& name);
     /// Null if there is none.
     ImagePtr image(const std::string& name);
-    std::optional<LinearImage> hdr_image(const std::string& name);
     VmtKeys script_keys(const std::string& file);
     /// Null if no `.shader` file has it.
     const QuakeShader* shader(const std::string& name);
     /// Throws InputError if a name that was not found leads out of the roots.
     void refuse_if_outside(const std::string& name, const std::filesystem::path& holder) const;
-    SkySide sky_side(const std::string& name);
+    /// Empty if the side has no picture. Any thread may call it.
+    std::function<SkySide()> sky_side_decoder(const std::string& name);
+    using SkyMaking = std::shared_future<std::shared_ptr<const SkyBox>>;
+    /// Not valid if no side has a picture.
+    SkyMaking sky_making(const std::string& name);
 
     ContentRoots roots_;
     std::filesystem::path level_;
@@ -80,12 +88,14 @@ private:
     std::optional<Emissions> emissions_;
     std::optional<QuakeShaders> shaders_;
     FileTimes times_;
-    ImageStore images_{roots_};
-    std::set<std::string> awaited_;  ///< Materials.
+    LoadingThread thread_;
+    ImageStore images_{roots_, thread_};
+    Arrivals awaited_;
     FileCache<Model> models_;
     std::shared_ptr<GradeStore> grades_;
     FileCache<InstanceFile> instances_;
-    std::map<std::string, std::shared_ptr<const SkyBox>> skies_;
+    std::map<std::string, SkyMaking> skies_;
+    std::shared_ptr<const SkyBox> last_sky_;  ///< Stands in for the next.
 };
 
 }  // namespace sconce

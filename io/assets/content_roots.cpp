@@ -1,5 +1,7 @@
 #include "io/assets/content_roots.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <ranges>
@@ -41,6 +43,10 @@ bool is_folder(const fs::path& path) {
     return fs::is_directory(path, ignored);
 }
 
+bool is_level(const fs::path& path) {
+    return !is_folder(path) && (extension_of(path) == ".vmf" || extension_of(path) == ".map");
+}
+
 }  // namespace
 
 std::optional<std::string> ContentRoots::Root::name_of(const fs::path& whole) const {
@@ -54,14 +60,14 @@ ContentRoots::ContentRoots(std::span<const fs::path> extra, const fs::path& leve
     std::vector<fs::path> places;
     for (const fs::path& given : extra) {
         const fs::path place = whole_path(given);
+        if (is_level(place)) {
+            mount_level(place);
+            continue;
+        }
         places.push_back(same_name(place.filename().string(), "gameinfo.txt") ? place.parent_path() : place);
         if (is_folder(places.back())) mount(places.back());
     }
-    if (!level.empty()) {
-        const fs::path folder = whole_path(level).parent_path();
-        if (std::ranges::count(roots_, folder, &Root::path) == 0) roots_.push_back({folder});
-        roots_.push_back({folder.parent_path(), Kind::asset_folders});
-    }
+    if (!level.empty()) mount_level(whole_path(level));
     // Only a game that the user named is mounted: a gameinfo.txt beside a stranger's level could list any folder.
     for (const fs::path& place : places) {
         if (!is_folder(place)) {
@@ -78,8 +84,7 @@ ContentRoots::ContentRoots(std::span<const fs::path> extra, const fs::path& leve
 }
 
 void ContentRoots::mount(const fs::path& place, Kind kind) {
-    if (std::ranges::any_of(roots_,
-                            [&](const Root& root) { return root.path == place && root.kind != Kind::asset_folders; }))
+    if (std::ranges::any_of(roots_, [&](const Root& root) { return root.path == place && !root.came_with_level(); }))
         return;
     try {
         roots_.insert(std::ranges::find(roots_, Kind::built_in, &Root::kind),
@@ -87,6 +92,11 @@ void ContentRoots::mount(const fs::path& place, Kind kind) {
     } catch (const InputError& error) {
         faults_.push_back(error.diagnostic());
     }
+}
+
+void ContentRoots::mount_level(const fs::path& level) {
+    roots_.push_back({level.parent_path(), Kind::level_folder});
+    roots_.push_back({level.parent_path().parent_path(), Kind::asset_folders});
 }
 
 void ContentRoots::mount_game(const fs::path& game_info) {
@@ -142,6 +152,22 @@ bool ContentRoots::use_wads(std::string_view list) {
     return true;
 }
 
+std::vector<Diagnostic> ContentRoots::faults() const {
+    std::vector<Diagnostic> all = faults_;
+    for (const fs::path& link : refused_links_) {
+        all.push_back(
+            {link, 0,
+             fmt::format("is a link to '{}', outside the content folders; to use it, add that folder as content",
+                         real_path(link).string())});
+    }
+    return all;
+}
+
+void ContentRoots::forget() {
+    listings_.clear();
+    refused_links_.clear();
+}
+
 std::vector<fs::path> ContentRoots::places() const {
     std::vector<fs::path> paths;
     for (const Root& root : roots_) {
@@ -179,6 +205,22 @@ std::vector<fs::path> ContentRoots::matches(const fs::path& folder, std::string_
     return paths;
 }
 
+bool ContentRoots::ends_outside(const fs::path& path) const {
+    const fs::path real = real_path(path);
+    return std::ranges::none_of(
+        roots_, [&](const Root& root) { return Root{real_path(root.path), root.kind}.name_of(real).has_value(); });
+}
+
+bool ContentRoots::admits(const Root& root, const fs::path& path) {
+    if (!root.came_with_level() || !ends_outside(path)) return true;
+    fs::path link = root.path;
+    for (const fs::path& part : path.lexically_relative(root.path)) {
+        if (ends_outside(link /= part)) break;
+    }
+    refused_links_.insert(link);
+    return false;
+}
+
 std::optional<fs::path> ContentRoots::file_in(const Root& root, const std::string& name) {
     if (root.kind == Kind::asset_folders && !in_asset_folder(name)) return std::nullopt;
     if (root.archive) {
@@ -187,7 +229,7 @@ std::optional<fs::path> ContentRoots::file_in(const Root& root, const std::strin
     }
     std::error_code error;
     for (const fs::path& path : matches(root.path, name)) {
-        if (fs::is_regular_file(path, error)) return path;
+        if (fs::is_regular_file(path, error) && admits(root, path)) return path;
     }
     return std::nullopt;
 }
@@ -240,6 +282,10 @@ std::string ContentRoots::name_of(const fs::path& file) {
     forget();
     const fs::path whole = whole_path(file);
     if (is_outside({}, whole.string())) mount(adopted_.emplace_back(whole.parent_path()));
+    if (!find_in({}, whole.string()) && ends_outside(whole)) {
+        mount(adopted_.emplace_back(real_path(whole).parent_path()));
+        forget();
+    }
     for (const Root& root : roots_) {
         const std::optional<std::string> name = root.name_of(whole);
         const std::optional<fs::path> found = name ? find(*name) : std::nullopt;
@@ -262,12 +308,14 @@ std::set<std::string> ContentRoots::list(const std::string& folder) {
         }
         if (root.archive || (root.kind == Kind::asset_folders && !in_asset_folder(folder))) continue;
         for (const fs::path& top : matches(root.path, folder)) {
+            if (!admits(root, top)) continue;
             std::error_code error;
             for (fs::recursive_directory_iterator entry(top, options, error), end; !error && entry != end;
                  entry.increment(error)) {
-                if (entry.depth() >= max_listing_depth) entry.disable_recursion_pending();
                 std::error_code broken_link;
-                if (entry->is_regular_file(broken_link))
+                const bool refused = entry->is_symlink(broken_link) && !admits(root, entry->path());
+                if (refused || entry.depth() >= max_listing_depth) entry.disable_recursion_pending();
+                if (!refused && entry->is_regular_file(broken_link))
                     names.insert(asset_key(entry->path().lexically_relative(top).string()));
             }
         }

@@ -19,11 +19,14 @@ class Archive;
 /// Finds files by the names that levels give them: in any letter case and with either slash. Nothing outside the roots
 /// is ever found. Each folder is listed once; `forget` makes new files show.
 ///
+/// A link in a folder that the user named may lead anywhere. One that came with a level must lead into a root.
+///
 /// A file in an archive has a path as if the archive were a folder, so get the bytes of what is found with `read`.
 class ContentRoots {
 public:
     /// Searches the folders among `extra`, the folder of `level`, the asset folders of that folder's parent, the
-    /// archives and the games of `extra`, the level's WADs, and last `built_in`.
+    /// archives and the games of `extra`, the level's WADs, and last `built_in`. A level among `extra` brings the
+    /// folders that `level` does.
     ContentRoots(std::span<const std::filesystem::path> extra, const std::filesystem::path& level,
                  const std::filesystem::path& built_in);
 
@@ -31,8 +34,8 @@ public:
     bool use_wads(std::string_view list);
     /// Those of its WADs that were not found.
     const std::vector<std::string>& missing_wads() const { return missing_wads_; }
-    /// What could not be mounted.
-    const std::vector<Diagnostic>& faults() const { return faults_; }
+    /// What could not be mounted, and the links that were not followed.
+    std::vector<Diagnostic> faults() const;
     /// The folders and archives, in the order of the search.
     std::vector<std::filesystem::path> places() const;
 
@@ -43,6 +46,9 @@ public:
     std::optional<std::filesystem::path> find_in(const std::filesystem::path& folder, std::string_view name);
     /// Whether `name`, from that folder, leads out of all roots.
     bool is_outside(const std::filesystem::path& folder, std::string_view name) const;
+
+    /// Whether a path, which need not exist, ends outside all roots once its links are followed.
+    bool ends_outside(const std::filesystem::path& path) const;
 
     // Both throw InputError.
     std::string read(const std::filesystem::path& found) const { return reader_of(found)(); }
@@ -59,15 +65,16 @@ public:
     /// The `asset_key` of every file under `folder` in any root, relative to that folder.
     std::set<std::string> list(const std::string& folder);
 
-    void forget() { listings_.clear(); }
+    void forget();
 
 private:
-    enum class Kind : std::uint8_t { plain, asset_folders, level_wad, built_in };
+    enum class Kind : std::uint8_t { plain, level_folder, asset_folders, level_wad, built_in };
     struct Root {
         std::filesystem::path path;
         Kind kind = Kind::plain;
         std::shared_ptr<const Archive> archive;
 
+        bool came_with_level() const { return kind == Kind::level_folder || kind == Kind::asset_folders; }
         /// The name of a whole, normal path within this root.
         std::optional<std::string> name_of(const std::filesystem::path& whole) const;
     };
@@ -75,10 +82,13 @@ private:
     using Listing = std::multimap<std::string, std::string>;
 
     void mount(const std::filesystem::path& place, Kind kind = Kind::plain);
+    void mount_level(const std::filesystem::path& level);
     void mount_game(const std::filesystem::path& game_info);
     void mount_search_path(const std::filesystem::path& base, const std::filesystem::path& path);
     const Listing& listing(const std::filesystem::path& folder);
     std::optional<std::filesystem::path> file_in(const Root& root, const std::string& name);
+    /// Whether `path`, which was reached through `root`, may be read. If not, that is noted.
+    bool admits(const Root& root, const std::filesystem::path& path);
     /// Every file or folder that `name` could mean, the exact spelling first.
     std::vector<std::filesystem::path> matches(const std::filesystem::path& folder, std::string_view name);
 
@@ -87,6 +97,7 @@ private:
     std::string wads_;
     std::vector<std::string> missing_wads_;
     std::vector<Diagnostic> faults_;
+    std::set<std::filesystem::path> refused_links_;
     std::vector<std::filesystem::path> adopted_;
 };
 

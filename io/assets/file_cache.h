@@ -6,6 +6,8 @@
 #include <optional>
 #include <utility>
 
+#include "io/files/file_names.h"
+
 namespace sconce {
 
 /// When each file was last changed, as of reading it.
@@ -19,13 +21,6 @@ inline std::filesystem::file_time_type time_of(const std::filesystem::path& file
 /// Notes the time of a file that is being read. An earlier one stays, so that a change since then is still news.
 inline void watch(const std::filesystem::path& file, FileTimes& times) {
     times.try_emplace(file, time_of(file));
-}
-
-/// The same for all links to one file.
-inline std::filesystem::path real_path(const std::filesystem::path& file) {
-    std::error_code in_archive;
-    std::filesystem::path real = std::filesystem::canonical(file, in_archive);
-    return in_archive ? file : real;
 }
 
 /// What was read from files, each for as long as its file stays the same.

@@ -22,10 +22,9 @@ Image decode(const fs::path& file, const std::string& bytes, const std::string& 
 ImageStore::Decoding ImageStore::decoding_of(const fs::path& file) {
     const std::array<std::string, 2> palettes{"gfx/palette.lmp", "palette.lmp"};
     const std::optional<fs::path> palette = extension_of(file) == ".mip" ? roots_.find(palettes) : std::nullopt;
-    const auto work = [file, read = roots_.reader_of(file), colors = palette ? roots_.read(*palette) : ""] {
+    return deferred_work([file, read = roots_.reader_of(file), colors = palette ? roots_.read(*palette) : ""] {
         return std::make_shared<const Image>(decode(file, read(), colors));
-    };
-    return std::async(std::launch::deferred, work);
+    });
 }
 
 ImageStore::Answer ImageStore::fetch(const fs::path& file, bool may_wait) {
@@ -36,34 +35,10 @@ ImageStore::Answer ImageStore::fetch(const fs::path& file, bool may_wait) {
     entry.time = now;
     if (!entry.newer.valid()) return {image};
 
-    if (may_wait || entry.newer.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
-        entry.image = image = entry.newer.get();  // A failure stays, and throws each time.
-        entry.newer = {};
-        return {image};
-    }
-    const std::scoped_lock lock(mutex_);
-    queue_.push_back(entry.newer);
-    asked_.notify_one();
-    return {image, true};
-}
-
-void ImageStore::start_thread(std::function<void()> on_idle) {
-    thread_ = std::jthread([this, on_idle = std::move(on_idle)](const std::stop_token& stop) {
-        std::unique_lock lock(mutex_);
-        while (asked_.wait(lock, stop, [this] { return !queue_.empty(); }) && !stop.stop_requested()) {
-            const Decoding next = queue_.front();
-            lock.unlock();
-            next.wait();
-            lock.lock();
-            queue_.pop_front();
-            if (queue_.empty()) on_idle();
-        }
-    });
-}
-
-bool ImageStore::idle() {
-    const std::scoped_lock lock(mutex_);
-    return queue_.empty();
+    if (!may_wait && thread_.takes(entry.newer)) return {image, true};
+    entry.image = image = entry.newer.get();
+    entry.newer = {};
+    return {image};
 }
 
 void ImageStore::forget_failures() {

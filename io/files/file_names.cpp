@@ -18,6 +18,12 @@ fs::path whole_path(const fs::path& path) {
     return whole.has_filename() ? whole : whole.parent_path();
 }
 
+fs::path real_path(const fs::path& path) {
+    std::error_code unreachable;
+    fs::path real = fs::weakly_canonical(path, unreachable);
+    return unreachable ? path : real;
+}
+
 std::string file_key(std::string_view name) {
     std::string key;
     while (!name.empty()) {

@@ -104,6 +104,12 @@ void write_atomically(const fs::path& file, std::string_view bytes) {
     replace_file(file, bytes, false);
 }
 
+void write_side_file(const fs::path& file, std::string_view bytes) {
+    std::error_code absent;
+    if (fs::is_symlink(file, absent) && unlink(file.c_str()) != 0) throw unwritable(file, errno);
+    write_atomically(file, bytes);
+}
+
 void write_with_backup(const fs::path& file, std::string_view bytes) {
     replace_file(file, bytes, true);
 }

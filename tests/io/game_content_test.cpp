@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "app/project/side_files.h"
 #include "entities/edit/organise.h"
 #include "io/assets/archive.h"
 #include "io/fgd/fgd_reader.h"
@@ -287,6 +288,43 @@ TEST(BackgroundDecoding, AFaceShowsAStandInOrItsOldTextureUntilTheNewOneArrives)
     EXPECT_THAT(project.check().at(0).message, HasSubstr("not a VTF"));
 }
 
+TEST(BackgroundDecoding, ASkyAndACookieArriveLaterToo) {
+    std::counting_semaphore<> arrivals(0);
+    write_file("materials/skybox/lateup.vtf", plain_vtf('\xFF', 0, 0));
+    write_file("materials/bars.vtf", plain_vtf(10, 20, 30));
+    TestLevel made;
+    const ObjectId lamp = made.entity("newLight_Spot", {0, 0, 0}, {{"bTexLight", "1"}});
+    Project& project = made.workspace.project();
+    project.library().decode_in_background([&] { arrivals.release(); });
+    const auto await = [&] {
+        arrivals.acquire();
+        made.workspace.refresh();
+    };
+
+    // Compiles once: a second time, the picture might be there already.
+    const auto set = [&](ObjectId id, const char* key, const char* value) {
+        Transaction edit = project.document().begin("");
+        edit.modify<Entity>(id, [&](Entity& entity) { entity.set(key, value); });
+        edit.commit();
+        project.compile();
+    };
+
+    set(ObjectId::world, "skyname", "late");
+    EXPECT_EQ(project.scene().sky.box, nullptr);
+    await();
+    const std::shared_ptr<const SkyBox> sky = project.scene().sky.box;
+    ASSERT_NE(sky, nullptr);
+    EXPECT_EQ(unpack_rgb9e5(sky->at(0, 4 * sky->width)), glm::vec3(1, 0, 0));
+
+    set(lamp, "texName", "bars");
+    const auto cookie = [&] {
+        return project.scene().ambience.lights.at(0).cookie.value_or(Cookie{one_texel({})}).image;
+    };
+    EXPECT_EQ(cookie()->at(0, 0), Texel(255));
+    await();
+    EXPECT_EQ(cookie()->at(0, 0), Texel(10, 20, 30, 255));
+}
+
 TEST(Content, AChangedFileIsNewsEvenIfItHasBeenReadAgain) {
     const fs::path file = write_file("materials/a.vtf", plain_vtf(1, 2, 3));
     TestLevel made;
@@ -337,6 +375,69 @@ TEST(Containment, ALevelReadsNothingOutsideItsRoots) {
     // What the user chooses is another matter.
     EXPECT_NE(library.model(library.roots().name_of(scratch() / "private/a.obj")), nullptr);
     EXPECT_THAT(project.content().folders, testing::ElementsAre(scratch() / "private"));
+}
+
+/// A stranger's level, whose `materials/far` is a link to a folder elsewhere and `materials/near` one to its own `art`.
+class LinksBesideALevel : public testing::Test {
+protected:
+    LinksBesideALevel() {
+        write("private/a.vtf", plain_vtf(1, 2, 3));
+        write("levels/own/art/a.vtf", plain_vtf(4, 5, 6));
+        fs::create_directories(own / "materials");
+        fs::create_symlink(home / "private", own / "materials/far");
+        fs::create_symlink("../art", own / "materials/near");
+        fs::create_symlink(home / "private/a.vtf", own / "materials/single.vtf");
+    }
+
+    fs::path write(const std::string& name, const std::string& bytes) const { return write_file(test / name, bytes); }
+
+    const fs::path test = testing::UnitTest::GetInstance()->current_test_info()->name();
+    const fs::path home = scratch() / test;
+    const fs::path own = home / "levels/own";
+    const fs::path level = write("levels/own/w.vmf", "world {}");
+};
+
+TEST_F(LinksBesideALevel, AreFollowedOnlyIntoARoot) {
+    Project project(level, {});
+    EXPECT_EQ(project.library().texture("near/a")->at(0, 0), Texel(4, 5, 6, 255));
+    EXPECT_EQ(project.library().texture("far/a"), nullptr);
+    EXPECT_EQ(project.library().texture("single"), nullptr);
+    EXPECT_THAT(ContentRoots({}, level, {}).list("materials/"), testing::ElementsAre("near/a.vtf"));
+    project.compile();
+    const Problems problems = project.check();
+    EXPECT_EQ(std::ranges::count(problems, "bad_content", &Problem::kind), 2);
+    EXPECT_THAT(problems, testing::Contains(testing::Field(&Problem::message, HasSubstr("materials/far: is a link"))));
+
+    for (const fs::path& added : {home / "private", own})
+        EXPECT_NE(Project(level, {{added}}).library().texture("far/a"), nullptr) << added;
+    project.library().roots().name_of(own / "materials/single.vtf");
+    EXPECT_NE(project.library().texture("single"), nullptr);
+}
+
+TEST_F(LinksBesideALevel, GainNoTrustWhenItIsSavedElsewhere) {
+    write("levels/materials/above.vtf", plain_vtf(1, 2, 3));
+    write("private/materials/b.vtf", plain_vtf(1, 2, 3));
+    write("levels/own/gameinfo.txt", "GameInfo { FileSystem { SearchPaths { game ../private } } }");
+    Project project(level, {});
+    project.save(write("mine/maps/w.vmf", ""));
+    for (const char* name : {"near/a", "above"}) EXPECT_NE(project.library().texture(name), nullptr) << name;
+    for (const char* name : {"far/a", "b"}) EXPECT_EQ(project.library().texture(name), nullptr) << name;
+}
+
+TEST_F(LinksBesideALevel, AreNotWrittenThrough) {
+    Project project(level, {});
+    Transaction edit = project.document().begin("");
+    set_draft(edit, "materials/far/new.vmt", "x {}");
+    edit.commit();
+    EXPECT_THAT(error_of([&] { project.save(level); }), HasSubstr("outside the content folders"));
+    EXPECT_FALSE(fs::exists(home / "private/new.vmt"));
+
+    const fs::path notes = write("private/notes.txt", "kept");
+    fs::create_symlink(notes, own / "w.grade0.cube");
+    Scene scene;
+    scene.grades.push_back({.lut = std::make_shared<const Lut>(Lut::identity(2))});
+    EXPECT_THAT(read_bytes(write_side_files(scene, own / "w.glb").at(0)), HasSubstr("LUT_3D_SIZE 2"));
+    EXPECT_EQ(read_bytes(notes), "kept");
 }
 
 TEST(Containment, AMaterialsNameCannotLeadASaveElsewhere) {
