@@ -11,12 +11,27 @@ constexpr double flat_lift = 0.04;
 constexpr float curved_lift = 0.5F;  // Smooth normals lean against their own triangles.
 constexpr double edge_margin = 0.1;  // Units.
 constexpr float most_smooth_lift = 16;
+/// Radians. Where a light sets behind a column, two facets filter that kink differently, by up to a quarter of this.
+constexpr double most_turn_per_luxel = 0.15;
+constexpr int most_halvings = 2;
+
+/// Narrows the luxels of a smoothed face until they follow its bend.
+double spacing_for_bend(double spacing, const Polygon& corners, std::span<const glm::vec3> normals) {
+    double turn_per_unit = 0;
+    for (std::size_t i = 0; i < normals.size(); ++i) {
+        const std::size_t next = (i + 1) % normals.size();
+        turn_per_unit = std::max(turn_per_unit, glm::distance(normals[i], normals[next]) /
+                                                    std::max(glm::distance(corners[i], corners[next]), 1.0));
+    }
+    for (int i = 0; i < most_halvings && turn_per_unit * spacing > most_turn_per_luxel; ++i) spacing /= 2;
+    return spacing;
+}
 
 }  // namespace
 
 Chart::Chart(const Face& face, const Polygon& polygon, std::span<const glm::vec3> corner_normals, double coarsening)
     : material_(face.material.get()), bounds_(bounds_of(polygon)) {
-    double spacing = face.luxel_size * coarsening;
+    double spacing = spacing_for_bend(face.luxel_size, face.polygon, corner_normals) * coarsening;
     while (glm::length(bounds_.size()) > spacing * (most_luxels_across - 2)) spacing *= 2;
     const auto [u, v] = lattice_axes(face.plane.normal);
     to_chart_ = glm::dmat4x2(glm::transpose(glm::dmat2x3(u, v)) / spacing);

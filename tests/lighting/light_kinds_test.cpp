@@ -87,6 +87,35 @@ TEST(SmoothingGroups, AColumnIsLitAsARoundOneWithNoSeam) {
     }
 }
 
+TEST(SmoothingGroups, ASlimColumnHasNoStepWhereItsLightEnds) {
+    for (const int yaw : {0, 7, 14, 21}) {
+        TestLevel made;
+        ObjectIds column;
+        made.edit([&](Transaction& edit) {
+            column =
+                add_primitive(edit, {Primitive::Kind::cylinder, 12}, {{-20, -28, 0}, {44, 36, 128}}, grey_material(0));
+        });
+        made.entity("light_environment", {0, 0, 300},
+                    {{"_light", "255 255 255 255"},
+                     {"_ambient", "0 0 0 0"},
+                     {"pitch", "0"},
+                     {"angles", "0 " + std::to_string(yaw) + " 0"},
+                     {"SunSpreadAngle", "0"}});
+        const glm::dvec3 to_sun(-std::cos(glm::radians(1.0 * yaw)), -std::sin(glm::radians(1.0 * yaw)), 0);
+        const Polyhedron body = made.solid(*column.begin()).polyhedron();
+        for (const Plane& facet : body.planes) {
+            for (glm::dvec3 edge : body.corners()) {
+                if (facet.normal.z != 0 || edge.z != 0 || std::abs(glm::dot(facet.normal, edge) - facet.offset) > 0.01)
+                    continue;
+                edge.z = 64;
+                const double round = std::max(glm::dot(glm::normalize(edge - glm::dvec3(12, 4, 64)), to_sun), 0.0);
+                EXPECT_NEAR(made.light_at(edge, facet.normal).r, round, 0.045)
+                    << yaw << ": " << edge.x << " " << edge.y;
+            }
+        }
+    }
+}
+
 TEST(BuriedLuxels, LeaveNoDarkFringeRoundTerrain) {
     TestLevel made;
     made.box(ground, grey_material(0));
