@@ -155,10 +155,10 @@ bool ContentRoots::use_wads(std::string_view list) {
 std::vector<Diagnostic> ContentRoots::faults() const {
     std::vector<Diagnostic> all = faults_;
     for (const fs::path& link : refused_links_) {
+        const fs::path folder = is_folder(link) ? real_path(link) : real_path(link).parent_path();
         all.push_back(
             {link, 0,
-             fmt::format("is a link to '{}', outside the content folders; to use it, add that folder as content",
-                         real_path(link).string())});
+             fmt::format("is a link out of the content folders; to use it, add '{}' as content", folder.string())});
     }
     return all;
 }
