@@ -69,17 +69,7 @@ ContentRoots::ContentRoots(std::span<const fs::path> extra, const fs::path& leve
     }
     if (!level.empty()) mount_level(whole_path(level));
     // Only a game that the user named is mounted: a gameinfo.txt beside a stranger's level could list any folder.
-    for (const fs::path& place : places) {
-        if (!is_folder(place)) {
-            mount(place);
-        } else if (const std::vector<fs::path> info = matches(place, "gameinfo.txt"); !info.empty()) {
-            mount_game(info.front());
-        } else {
-            for (const auto& [key, name] : listing(place) | std::views::reverse) {  // pak1.pak overrides pak0.pak.
-                if (is_archive(name)) mount(place / name);
-            }
-        }
-    }
+    for (const fs::path& place : places) is_folder(place) ? mount_within(place) : mount(place);
     if (!built_in.empty()) roots_.push_back({whole_path(built_in), Kind::built_in});
 }
 
@@ -99,12 +89,18 @@ void ContentRoots::mount_level(const fs::path& level) {
     roots_.push_back({level.parent_path().parent_path(), Kind::asset_folders});
 }
 
-void ContentRoots::mount_game(const fs::path& game_info) {
-    try {
-        for (const std::string& path : parse_game_info(read_text(game_info), game_info))
-            mount_search_path(game_info.parent_path().parent_path(), path);
-    } catch (const InputError& error) {
-        faults_.push_back(error.diagnostic());
+void ContentRoots::mount_within(const fs::path& folder) {
+    if (const std::vector<fs::path> info = matches(folder, "gameinfo.txt"); !info.empty()) {
+        try {
+            for (const std::string& path : parse_game_info(read_text(info.front()), info.front()))
+                mount_search_path(folder.parent_path(), path);
+            return;
+        } catch (const InputError& error) {  // Other engines have a file of that name too.
+            faults_.push_back(error.diagnostic());
+        }
+    }
+    for (const auto& [key, name] : listing(folder) | std::views::reverse) {  // pak1.pak overrides pak0.pak.
+        if (is_archive(name)) mount(folder / name);
     }
 }
 

@@ -83,7 +83,8 @@ private:
 
     void mount(const std::filesystem::path& place, Kind kind = Kind::plain);
     void mount_level(const std::filesystem::path& level);
-    void mount_game(const std::filesystem::path& game_info);
+    /// What the folder's `gameinfo.txt` lists, or else the archives in it.
+    void mount_within(const std::filesystem::path& folder);
     void mount_search_path(const std::filesystem::path& base, const std::filesystem::path& path);
     const Listing& listing(const std::filesystem::path& folder);
     std::optional<std::filesystem::path> file_in(const Root& root, const std::string& name);

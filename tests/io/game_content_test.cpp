@@ -165,6 +165,28 @@ TEST(Game, MountsWhatItsGameInfoListsInThatOrder) {
         EXPECT_EQ(project.library().texture(name)->at(0, 0).r, red);
 }
 
+TEST(Game, AModReachesAGameBesideItsEngineAndIgnoresOtherDrives) {
+    write_file("common/Engine/mod/gameinfo.txt", R"(gameinfo { filesystem { searchpaths {
+        game+mod "E:/Steam/steamapps/common/Far/far_pak.vpk"
+        game+mod+mod_write "|gameinfo_path|."
+        game "|all_source_engine_paths|..\Other Game 2\og\og_misc.vpk"
+        game "|all_source_engine_paths|..\Other Game 2\og\og_pak_dir.vpk"
+    } } })");
+    write_file("common/Other Game 2/og/og_misc_dir.vpk", vpk_bytes(2, {{"materials/a.vtf", plain_vtf(1, 0, 0)}}));
+    write_file("common/Other Game 2/og/og_pak_dir.vpk", vpk_bytes(2, {{"materials/b.vtf", plain_vtf(2, 0, 0)}}));
+    Project project = with_content({scratch() / "common/Engine/mod"});
+    for (const char* name : {"a", "b"}) EXPECT_NE(project.library().texture(name), nullptr) << name;
+    EXPECT_TRUE(project.library().roots().faults().empty());
+}
+
+TEST(Game, AGameInfoOfAnotherEngineIsReportedAndTheArchivesBesideItAreMounted) {
+    write_file("other/gameinfo.txt", "title \"Mine\"\nbasedir \"base\"\n");
+    write_file("other/a.vpk", vpk_bytes(1, {{"materials/a.vtf", plain_vtf(1, 0, 0)}}));
+    Project project = with_content({scratch() / "other"});
+    EXPECT_NE(project.library().texture("a"), nullptr);
+    EXPECT_THAT(project.library().roots().faults().at(0).text(), HasSubstr("gameinfo.txt:1: expected a block"));
+}
+
 TEST(Game, AnEditedMaterialOfAnArchiveIsSavedBesideTheLevelAndWins) {
     const fs::path vpk = write_file("packed/a.vpk", vpk_bytes(2, {{"materials/p.vmt", "x { $basetexture p }"},
                                                                   {"materials/p.vtf", plain_vtf(9, 9, 9)}}));
