@@ -211,7 +211,8 @@ bool ContentRoots::admits(const Root& root, const fs::path& path) {
     if (!root.came_with_level() || !ends_outside(path)) return true;
     fs::path link = root.path;
     for (const fs::path& part : path.lexically_relative(root.path)) {
-        if (ends_outside(link /= part)) break;
+        link /= part;
+        if (ends_outside(link)) break;
     }
     refused_links_.insert(link);
     return false;
