@@ -105,9 +105,9 @@ def write_all(folder: Path) -> None:
               phong="1", phongexponent="90", phongboost="3", phongfresnelranges="[0.3 0.6 1]")
 
     write_material(sample / "soil", mix((86, 66, 48), (140, 116, 88), 0.5 + 0.16 * noise(110, 0.9) + 0.12 * noise(111, 1.8)), 0.5 * noise(112, 1.2))
-    write_png(sample / "ground_edge.png", np.stack([np.full_like(X, 40), 128 + 42 * noise(113, 1.1), np.zeros_like(X)], axis=-1))
+    write_png(sample / "ground_height.png", np.stack([np.full_like(X, 40), 128 + 42 * noise(113, 1.1), np.zeros_like(X)], axis=-1))
     write_vmt(sample / "ground", "WorldVertexTransition", basetexture="sample/grass", bumpmap="sample/grass_normal", basetexture2="sample/soil",
-              bumpmap2="sample/soil_normal", blendmodulatetexture="sample/ground_edge")
+              bumpmap2="sample/soil_normal", blendmodulatetexture="sample/ground_height")
 
     edge, tone = cells(120, 5)
     palette = np.array([(226, 52, 44), (244, 190, 60), (56, 110, 226), (70, 186, 100), (240, 226, 196), (226, 52, 44), (56, 110, 226)])
