@@ -34,6 +34,7 @@ StatusBar::StatusBar(Editor& editor)
     meter_->setObjectName("meter");
     meter_->setFixedWidth(fontMetrics().horizontalAdvance("Light 0.000888 "));
     grid_->setFixedWidth(fontMetrics().horizontalAdvance("Grid 1024, off "));
+    problems_->setFixedWidth(fontMetrics().horizontalAdvance("  8888 problems  ") + problems_->iconSize().width());
     problems_->setAutoRaise(true);
     problems_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bake_->setFixedSize(fontMetrics().horizontalAdvance("  Tracing bounces 100%  "), fontMetrics().height() + 4);
