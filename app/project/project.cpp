@@ -34,6 +34,12 @@ std::set<ObjectId> users_of(const ContentLibrary::Arrivals& arrivals, Compiler& 
     std::set<ObjectId> users;
     for (const std::string& material : arrivals.materials)
         users.merge(compiler.forget_asset("materials/" + material + ".vmt", scene));
+    if (!arrivals.models.empty()) {
+        const auto stands_in = [&](const Prop& prop) { return arrivals.models.contains(prop.model); };
+        for (const auto& [id, part] : scene.parts) {
+            if (std::ranges::any_of(part.shape->props, stands_in)) users.insert(id);
+        }
+    }
     if (arrivals.textures) {  // Cookies. A baked lamp keeps only the mean colour of its own.
         for (const DynamicLight& light : scene.ambience.lights) users.insert(light.entity);
         for (const Light& light : scene.lighting.lights) users.insert(light.entity);

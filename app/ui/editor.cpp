@@ -51,7 +51,7 @@ void Editor::open(std::unique_ptr<Project> project) {
         Q_EMIT changed(news);
     };
     workspace_->project().library().decode_in_background(
-        [this] { QMetaObject::invokeMethod(this, [this] { workspace_->refresh(); }, Qt::QueuedConnection); });
+        [this] { QMetaObject::invokeMethod(this, &Editor::take_pictures, Qt::QueuedConnection); });
     workspace_->on_refusal = [this](const std::string& reason) { Q_EMIT message(to_qt(reason), true); };
     Q_EMIT opened();
     Q_EMIT changed({.selection = true});
@@ -114,6 +114,11 @@ SceneChanges Editor::take_scene_changes() {
     if (walk_watch_) scene_changes_.merge(walk_watch_->catch_up(shown_scene()));
     if (!walk_) walk_watch_.reset();
     return std::exchange(scene_changes_, {});
+}
+
+void Editor::take_pictures() {
+    workspace_->refresh();
+    Q_EMIT decoded();
 }
 
 void Editor::take_bake() {

@@ -73,6 +73,8 @@ Q_SIGNALS:
     void opened();
     /// Also during a drag.
     void changed(const sconce::Workspace::News& news);
+    /// Pictures that were being decoded are there.
+    void decoded();
     /// The light of the scene, or the baker's status.
     void lit();
     /// The tool, its state, `settings` or `look`. Whoever changes one emits this.
@@ -84,6 +86,7 @@ Q_SIGNALS:
 
 private:
     void take_bake();
+    void take_pictures();
 
     std::unique_ptr<Workspace> workspace_;
     std::unique_ptr<ToolBox> tools_;

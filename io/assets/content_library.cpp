@@ -10,7 +10,6 @@
 #include "entities/base/text.h"
 #include "entities/compile/tool_textures.h"
 #include "io/assets/material_reader.h"
-#include "io/assets/model_reader.h"
 #include "io/files/exr_file.h"
 #include "io/files/file_names.h"
 #include "io/files/image_file.h"
@@ -256,9 +255,13 @@ ModelPtr ContentLibrary::model(const std::string& name) {
         found = roots_.find(stand_ins);
     }
     if (!found) found = roots_.find(std::array{name, "models/" + name});
-    if (!found) refuse_if_outside(name, level_);
-    return models_.get(found, times_,
-                       [&](const fs::path& file) { return read_model(file, roots_, times_, *warnings_); });
+    if (!found) {
+        refuse_if_outside(name, level_);
+        return nullptr;
+    }
+    const auto [model, awaited] = models_.ask(*found, *warnings_);
+    if (awaited) awaited_.models.insert(model);
+    return model;
 }
 
 std::shared_ptr<const Lut> ContentLibrary::lut(const std::string& name) {
@@ -313,7 +316,7 @@ void ContentLibrary::forget() {
     emissions_.reset();
     shaders_.reset();
     skies_.clear();
-    models_.clear();  // Their textures may have changed.
+    models_.forget();
 }
 
 ContentLibrary::Arrivals ContentLibrary::take_arrivals() {

@@ -7,6 +7,7 @@
 #include "io/assets/content_roots.h"
 #include "io/assets/file_cache.h"
 #include "io/assets/image_store.h"
+#include "io/assets/model_store.h"
 #include "io/assets/rad_file.h"
 #include "io/assets/shader_script.h"
 #include "io/assets/sky_box.h"
@@ -49,12 +50,13 @@ public:
     /// Whether a file has changed since it was read, or since the last call.
     bool take_file_changes();
 
-    /// From now on `material`, `texture` and `sky_box` wait for no picture: until it is decoded they give a stand-in.
-    /// Another thread then calls `on_arrival`.
+    /// From now on `material`, `model`, `texture` and `sky_box` wait for no picture: until it is decoded they give a
+    /// stand-in. Another thread then calls `on_arrival`.
     void decode_in_background(std::function<void()> on_arrival) { thread_.start(std::move(on_arrival)); }
     /// What had a stand-in, and is now to be asked for again.
     struct Arrivals {
         std::set<std::string> materials;
+        std::set<ModelPtr> models;  ///< The stand-ins.
         bool textures = false;
         bool sky = false;
     };
@@ -90,8 +92,8 @@ private:
     FileTimes times_;
     LoadingThread thread_;
     ImageStore images_{roots_, thread_};
+    ModelStore models_{roots_, times_, thread_};
     Arrivals awaited_;
-    FileCache<Model> models_;
     std::shared_ptr<GradeStore> grades_;
     FileCache<InstanceFile> instances_;
     std::map<std::string, SkyMaking> skies_;

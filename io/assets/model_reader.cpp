@@ -1,6 +1,5 @@
 #include "io/assets/model_reader.h"
 
-#include <assimp/GltfMaterial.h>
 #include <assimp/IOSystem.hpp>
 #include <assimp/Importer.hpp>
 #include <assimp/MemoryIOWrapper.h>
@@ -8,6 +7,8 @@
 #include <assimp/scene.h>
 
 #include "entities/base/text.h"
+#include "io/assets/loading_thread.h"
+#include "io/assets/model_material.h"
 #include "io/files/file_names.h"
 #include "io/files/image_file.h"
 
@@ -56,6 +57,38 @@ bool is_source_model(const std::filesystem::path& file, const ContentRoots& root
     return bytes.starts_with("IDST") && bytes.size() > 4 && bytes[4] > 10;
 }
 
+Image decode_embedded(const aiTexture& texture, const std::filesystem::path& file) {
+    if (texture.mHeight == 0)
+        return decode_image({reinterpret_cast<const char*>(texture.pcData), texture.mWidth}, file);
+    Image image{static_cast<int>(texture.mWidth), static_cast<int>(texture.mHeight), {}};
+    for (const aiTexel& texel : std::span(texture.pcData, texture.mWidth * texture.mHeight))
+        image.pixels.emplace_back(texel.r, texel.g, texel.b, texel.a);
+    return image;
+}
+
+/// By the names that the model gives its textures. Any thread may call them.
+using Decoders = std::map<std::string, std::function<Image()>>;
+
+/// `materials` are those of `model`, in the order of the scene's.
+TexturedModel with_textures(Model model, const aiScene& scene, const std::vector<MaterialPtr>& materials,
+                            const Decoders& decoders) {
+    Warnings warnings;
+    const auto decode = [&](const std::string& name) -> std::optional<Image> {
+        try {
+            if (const auto decoder = decoders.find(name); decoder != decoders.end()) return decoder->second();
+        } catch (const InputError& error) {
+            warnings.add(error.diagnostic());
+        }
+        return std::nullopt;
+    };
+    for (Mesh& mesh : model.meshes) {
+        const aiMaterial& source = *scene.mMaterials[std::ranges::find(materials, mesh.material) - materials.begin()];
+        mesh.material = std::make_shared<const Material>(convert_material(source, decode));
+    }
+    return {std::make_shared<const Model>(std::move(model)), warnings.take()};
+}
+
+/// Makes a model without its textures, and notes how to decode them.
 class ModelConverter {
 public:
     ModelConverter(const aiScene& scene, const std::filesystem::path& file, ContentRoots& roots, FileTimes& times,
@@ -85,6 +118,9 @@ public:
         return model;
     }
 
+    const std::vector<MaterialPtr>& materials() const { return materials_; }
+    const Decoders& decoders() const { return decoders_; }
+
 private:
     std::vector<Vertex> convert_vertices(const aiMesh& mesh, float scale) const {
         std::vector<Vertex> vertices(mesh.mNumVertices);
@@ -105,103 +141,25 @@ private:
         return vertices;
     }
 
-    std::optional<Image> texture(const aiMaterial& source, aiTextureType type) {
-        aiString name;
-        if (source.GetTexture(type, 0, &name) != AI_SUCCESS) return std::nullopt;
-        try {
-            const aiTexture* embedded = scene_.GetEmbeddedTexture(name.C_Str());
-            if (embedded != nullptr && embedded->mHeight == 0) {
-                return decode_image({reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth}, file_);
-            }
-            if (embedded != nullptr) {
-                Image image{static_cast<int>(embedded->mWidth), static_cast<int>(embedded->mHeight), {}};
-                for (const aiTexel& texel : std::span(embedded->pcData, embedded->mWidth * embedded->mHeight))
-                    image.pixels.emplace_back(texel.r, texel.g, texel.b, texel.a);
-                return image;
-            }
-            if (const auto path = roots_.find_in(file_.parent_path(), name.C_Str())) {
-                watch(*path, times_);
-                return decode_image(roots_.read(*path), *path);
-            }
-            warnings_.add(
-                {file_, 0, std::string("the texture '") + name.C_Str() + "' was not found in the content folders"});
-        } catch (const InputError& error) {
-            warnings_.add(error.diagnostic());
-        }
-        return std::nullopt;
-    }
-
-    ImagePtr shared_texture(const aiMaterial& source, aiTextureType type) {
-        std::optional<Image> image = texture(source, type);
-        return image ? std::make_shared<const Image>(std::move(*image)) : nullptr;
-    }
-
-    static void read_transparency(const aiMaterial& source, float base_alpha, Material& result) {
-        aiString mode;
-        if (source.Get(AI_MATKEY_GLTF_ALPHAMODE, mode) == AI_SUCCESS) {
-            result.masked = mode == aiString("MASK");
-            source.Get(AI_MATKEY_GLTF_ALPHACUTOFF, result.cutoff);
-            if (mode == aiString("BLEND")) result.opacity = std::clamp(base_alpha, 0.0F, 1.0F);
+    /// Notes how to decode it, if it can be found.
+    void want_texture(const std::string& name) {
+        if (const aiTexture* embedded = scene_.GetEmbeddedTexture(name.c_str())) {
+            decoders_[name] = [embedded, file = file_] { return decode_embedded(*embedded, file); };
+        } else if (const auto path = roots_.find_in(file_.parent_path(), name)) {
+            watch(*path, times_);
+            decoders_[name] = [read = roots_.reader_of(*path), file = *path] { return decode_image(read(), file); };
         } else {
-            source.Get(AI_MATKEY_OPACITY, result.opacity);
-            if (!(result.opacity > 0 && result.opacity < 1)) result.opacity = 1;  // Some exporters write 0 for opaque.
+            warnings_.add({file_, 0, "the texture '" + name + "' was not found in the content folders"});
         }
-        if (mode == aiString("BLEND") || result.opacity < 1) result.blending = Blending::translucent;
-        int two_sided = 0;
-        source.Get(AI_MATKEY_TWOSIDED, two_sided);
-        result.two_sided = two_sided != 0;
-    }
-
-    void read_shine(const aiMaterial& source, Material& result) {
-        const auto color_of = [&](const char* key, unsigned type, unsigned index) {
-            aiColor3D color(0, 0, 0);
-            source.Get(key, type, index, color);
-            return glm::clamp(glm::vec3(color.r, color.g, color.b), 0.0F, 1000.0F);
-        };
-        Physical physical;
-        float exponent = 0;
-        source.Get(AI_MATKEY_SHININESS, exponent);
-        if (source.Get(AI_MATKEY_ROUGHNESS_FACTOR, physical.roughness) == AI_SUCCESS &&
-            source.Get(AI_MATKEY_METALLIC_FACTOR, physical.metalness) == AI_SUCCESS) {
-            if (std::optional<Image> map = texture(source, aiTextureType_UNKNOWN)) {
-                for (glm::u8vec4& texel : map->pixels) texel.r = texel.b;  // Where glTF keeps metalness.
-                physical.map = std::make_shared<const Image>(std::move(*map));
-            }
-            result.physical = std::move(physical);
-        } else if (const glm::vec3 specular = color_of(AI_MATKEY_COLOR_SPECULAR);
-                   exponent >= 1 && specular != glm::vec3(0)) {
-            result.phong = {.exponent = std::min(exponent, 4096.0F),
-                            .boost = specular,
-                            .fresnel_ranges = glm::vec3(1),
-                            .mask = MaskSource::none};
-        }
-        result.occlusion = shared_texture(source, aiTextureType_LIGHTMAP);
-        result.emissive_tint = color_of(AI_MATKEY_COLOR_EMISSIVE);
-        if (result.emissive_tint == glm::vec3(0)) return;
-        result.emissive = shared_texture(source, aiTextureType_EMISSIVE);
-        if (!result.emissive) result.emissive = one_texel(glm::u8vec4(255));
     }
 
     const MaterialPtr& material(unsigned index) {
         if (materials_.at(index)) return materials_[index];
-        const aiMaterial& source = *scene_.mMaterials[index];
-        std::optional<Image> albedo = texture(source, aiTextureType_DIFFUSE);
-        aiColor4D color(1, 1, 1, 1);
-        // Older formats keep a diffuse colour that a texture replaces; glTF's multiplies it.
-        if (source.Get(AI_MATKEY_BASE_COLOR, color) != AI_SUCCESS && !albedo)
-            source.Get(AI_MATKEY_COLOR_DIFFUSE, color);
-        Material result =
-            make_material(source.GetName().C_Str(),
-                          std::make_shared<const Image>(std::move(albedo).value_or(Image{1, 1, {glm::u8vec4(255)}})),
-                          glm::clamp(glm::vec3(color.r, color.g, color.b), 0.0F, 1.0F));
-        if (std::optional<Image> normals = texture(source, aiTextureType_NORMALS)) {
-            for (glm::u8vec4& pixel : normals->pixels) pixel.g = 255 - pixel.g;
-            result.bump = std::make_shared<const Image>(std::move(*normals));
-            result.bump_kind = BumpKind::normal_map;
-        }
-        read_transparency(source, color.a, result);
-        read_shine(source, result);
-        return materials_[index] = std::make_shared<const Material>(std::move(result));
+        const auto later = [this](const std::string& name) {
+            want_texture(name);
+            return std::optional<Image>();
+        };
+        return materials_[index] = std::make_shared<const Material>(convert_material(*scene_.mMaterials[index], later));
     }
 
     const aiScene& scene_;
@@ -210,6 +168,7 @@ private:
     FileTimes& times_;
     Warnings& warnings_;
     std::vector<MaterialPtr> materials_;
+    Decoders decoders_;
 };
 
 }  // namespace
@@ -222,20 +181,27 @@ std::set<std::string> model_extensions() {
     return extensions;
 }
 
-Model read_model(const std::filesystem::path& file, ContentRoots& roots, FileTimes& times, Warnings& warnings) {
+ModelReading read_model(const std::filesystem::path& file, ContentRoots& roots, FileTimes& times, Warnings& warnings) {
     constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate |
                                aiProcess_PreTransformVertices | aiProcess_GenSmoothNormals |
                                aiProcess_CalcTangentSpace | aiProcess_JoinIdenticalVertices;
     if (is_source_model(file, roots))
         throw InputError(
             file, 0, "Source's compiled models are not supported; a .glb, .obj or .smd of the same name can stand in");
-    Assimp::Importer importer;
-    importer.SetIOHandler(new ContentFiles(roots, times));  // The importer deletes it.
-    importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 45);
-    const aiScene* scene = importer.ReadFile(file, steps);
+    auto importer = std::make_unique<Assimp::Importer>();
+    importer->SetIOHandler(new ContentFiles(roots, times));  // The importer deletes it.
+    importer->SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 45);
+    const aiScene* scene = importer->ReadFile(file, steps);
     if (scene == nullptr)
-        throw InputError(file, 0, std::string("the model cannot be read: ") + importer.GetErrorString());
-    return ModelConverter(*scene, file, roots, times, warnings).convert();
+        throw InputError(file, 0, std::string("the model cannot be read: ") + importer->GetErrorString());
+
+    ModelConverter converter(*scene, file, roots, times, warnings);
+    const ModelPtr bare = std::make_shared<const Model>(converter.convert());
+    if (converter.decoders().empty()) return {bare, {}};
+    return {bare, deferred_work([bare, importer = std::move(importer), materials = converter.materials(),
+                                 decoders = converter.decoders()] {
+                return with_textures(*bare, *importer->GetScene(), materials, decoders);
+            })};
 }
 
 }  // namespace sconce

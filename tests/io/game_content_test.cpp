@@ -347,6 +347,50 @@ TEST(BackgroundDecoding, ASkyAndACookieArriveLaterToo) {
     EXPECT_EQ(cookie()->at(0, 0), Texel(10, 20, 30, 255));
 }
 
+TEST(BackgroundDecoding, AModelHasItsShapeAtOnceAndItsTexturesLater) {
+    std::counting_semaphore<> arrivals(0);
+    const auto paint = [](const char* name, Texel color) { write_file(name, encode_png(Image{1, 1, {color}})); };
+    paint("models/lid.png", {10, 20, 30, 255});
+    paint("models/side.png", {70, 80, 90, 255});
+    write_file("models/crate.mtl", "newmtl lid\nmap_Kd lid.png\nnewmtl side\nmap_Kd side.png\n");
+    write_file("models/crate.obj",
+               "mtllib crate.mtl\nv 0 0 0\nv 4 0 0\nv 0 50 0\nv 0 0 4\nusemtl side\nf 1 2 3\nusemtl lid\nf 1 2 4\n");
+    TestLevel made;
+    const ObjectId crate = made.entity("prop_static", {0, 0, 0}, {});
+    Project& project = made.workspace.project();
+    project.library().decode_in_background([&] { arrivals.release(); });
+    const auto shown = [&](const char* material) {
+        for (const Mesh& mesh : project.scene().parts.at(crate).shape->props.at(0).model->meshes) {
+            if (mesh.material->name == material) return mesh.material->albedo->at(0, 0);
+        }
+        return Texel(0);
+    };
+    const auto await = [&] {
+        arrivals.acquire();
+        made.workspace.refresh();
+    };
+
+    Transaction edit = project.document().begin("");
+    edit.modify<Entity>(crate, [](Entity& entity) { entity.set("model", "models/crate.obj"); });
+    edit.commit();
+    project.compile();
+    EXPECT_EQ(shown("lid"), Texel(255));
+    await();
+    EXPECT_EQ(shown("lid"), Texel(10, 20, 30, 255));
+    EXPECT_EQ(shown("side"), Texel(70, 80, 90, 255));
+
+    paint("models/lid.png", {40, 50, 60, 255});
+    write_file("models/side.png", "damaged");
+    project.warnings().take();
+    project.forget_assets();
+    project.compile();
+    EXPECT_EQ(shown("lid"), Texel(10, 20, 30, 255));
+    await();
+    EXPECT_EQ(shown("lid"), Texel(40, 50, 60, 255));
+    EXPECT_EQ(shown("side"), Texel(255));
+    EXPECT_THAT(project.warnings().take().at(0).file, HasSubstr("side.png"));
+}
+
 TEST(Content, AChangedFileIsNewsEvenIfItHasBeenReadAgain) {
     const fs::path file = write_file("materials/a.vtf", plain_vtf(1, 2, 3));
     TestLevel made;

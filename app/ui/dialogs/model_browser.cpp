@@ -21,8 +21,8 @@ constexpr int preview_size = 300;
 
 class ModelBrowser : public QDialog {
 public:
-    ModelBrowser(QWidget* parent, ContentLibrary& library, const ModelChoice& current)
-        : QDialog(parent), library_(library) {
+    ModelBrowser(QWidget* parent, Editor& editor, const ModelChoice& current)
+        : QDialog(parent), library_(editor.project().library()) {
         setWindowTitle("Choose a model");
         QLineEdit* search = new_search_field("Find a model");
         auto* left = new QVBoxLayout;
@@ -51,10 +51,11 @@ public:
         connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
         connect(list_, &QListWidget::currentRowChanged, this, &ModelBrowser::show_choice);
         connect(up_axis_, &QComboBox::currentIndexChanged, this, &ModelBrowser::show_choice);
+        connect(&editor, &Editor::decoded, this, &ModelBrowser::show_choice);
         connect(search, &QLineEdit::textChanged, this, [this](const QString& text) {
             for (int i = 0; i < list_->count(); ++i) list_->item(i)->setHidden(!matches(list_->item(i)->text(), text));
         });
-        for (const std::string& name : library.model_names()) list_->addItem(to_qt(name));
+        for (const std::string& name : library_.model_names()) list_->addItem(to_qt(name));
         const QList<QListWidgetItem*> same = list_->findItems(to_qt(current.name), Qt::MatchFixedString);
         list_->setCurrentItem(same.value(0, list_->item(0)));
     }
@@ -121,7 +122,7 @@ private:
 
 std::optional<ModelChoice> ask_model(QWidget* parent, Editor& editor, const ModelChoice& current) {
     editor.project().library().roots().forget();
-    ModelBrowser browser(parent, editor.project().library(), current);
+    ModelBrowser browser(parent, editor, current);
     return browser.exec() == QDialog::Accepted && !browser.choice().name.empty() ? std::optional(browser.choice())
                                                                                  : std::nullopt;
 }
