@@ -1,4 +1,5 @@
 #include "app/editing/tool_box.h"
+#include "app/editing/viewpoints.h"
 #include "tests/support/matchers.h"
 #include "tests/support/test_level.h"
 
@@ -45,6 +46,24 @@ protected:
     ToolBox tools{made.workspace};
     Projection view{.axis = 2, .zoom = 1, .size = {800, 600}};
 };
+
+TEST(Viewpoints, AFramingCameraStopsShortOfTheNearestWall) {
+    TestLevel made;
+    const Bounds target{{-32, -32, -32}, {32, 32, 32}};
+    made.box(target);
+    const Camera far{{-600, 0, 0}, {0, 0, 0}};
+    const auto place = [&] { return with_clear_view(far, target, made.workspace).position; };
+    made.box({{-720, -64, -64}, {-700, 64, 64}});
+    made.box({{-120, -64, -64}, {-100, 64, 64}}, "tools/toolstrigger");
+    EXPECT_EQ(place(), far.position);
+
+    made.box({{-420, -64, -64}, {-400, 64, 64}}, "tools/toolsskybox");
+    EXPECT_LT(glm::distance(place(), glm::dvec3(-384, 0, 0)), 1e-6);
+    made.box({{-220, -64, -64}, {-200, 64, 64}});
+    EXPECT_LT(glm::distance(place(), glm::dvec3(-184, 0, 0)), 1e-6);
+    made.box({{-200, -64, -20}, {-150, 64, -1}});
+    EXPECT_LT(glm::distance(place(), glm::dvec3(-184, 0, 15)), 1e-6);
+}
 
 TEST_F(Tools, ADragMovesOnTheGridAsOneStepAndEscapeTakesItBack) {
     click({30, 30, 0});

@@ -2,7 +2,7 @@
 
 #include <QTimer>
 
-#include "app/editing/opening_camera.h"
+#include "app/editing/viewpoints.h"
 #include "app/ui/views/flat_view.h"
 #include "app/ui/views/scene_view.h"
 
@@ -48,7 +48,10 @@ void ViewGrid::maximise_scene_view() {
 
 void ViewGrid::frame(const Bounds& bounds, bool flat_views, bool scene_view) {
     for (LevelView* view : views_) {
-        if (view->projection.flat() ? flat_views : scene_view) view->projection.frame(bounds);
+        Projection& projection = view->projection;
+        if (projection.flat() ? flat_views : scene_view) projection.frame(bounds);
+        if (!projection.flat() && scene_view)
+            projection.camera = with_clear_view(projection.camera, bounds, editor_.workspace());
         view->widget().update();
     }
 }

@@ -1,4 +1,4 @@
-#include "app/editing/opening_camera.h"
+#include "app/editing/viewpoints.h"
 
 #include "app/editing/picking.h"
 #include "entities/geometry/angles.h"
@@ -7,6 +7,7 @@ namespace sconce {
 namespace {
 
 constexpr double cramped = 100;  // Units.
+constexpr double elbow_room = 16;
 constexpr std::size_t most_lamps_tried = 24;
 
 /// The harmonic mean of the distances in view, which a near wall pulls down. 0 for a lamp's view into the void.
@@ -18,6 +19,11 @@ double openness(const Workspace& workspace, const Camera& camera) {
         nearness += hit ? 1 / std::max(hit->distance, 1.0) : 1e-3;
     }
     return 6 / nearness;
+}
+
+std::optional<ObjectIndex::Hit> surface_toward(const Workspace& workspace, const Ray& ray) {
+    return surface_under(workspace,
+                         {{.camera = {ray.origin, angles_from_direction(ray.direction)}, .size = {2, 2}}, {1, 1}});
 }
 
 }  // namespace
@@ -45,6 +51,22 @@ std::optional<Camera> opening_camera(const Workspace& workspace) {
         }
     }
     return best;
+}
+
+Camera with_clear_view(Camera camera, const Bounds& target, const Workspace& workspace) {
+    const Ray sight{camera.position, camera.forward()};
+    const std::optional<double> gap = intersect(sight, target.grown(elbow_room));
+    if (!gap) return camera;
+    const auto obstacle = surface_toward(workspace, {sight.at(*gap), -sight.direction});
+    if (obstacle && obstacle->distance < *gap) camera.position = obstacle->point + sight.direction;
+
+    for (int side = 0; side < 6; ++side) {
+        glm::dvec3 outward(0);
+        outward[side / 2] = side % 2 == 0 ? 1 : -1;
+        if (const auto surface = surface_toward(workspace, {camera.position, outward}))
+            camera.position -= outward * std::max(elbow_room - surface->distance, 0.0);
+    }
+    return camera;
 }
 
 }  // namespace sconce
