@@ -112,6 +112,8 @@ extern "C" __attribute__((visibility("default"))) int dlclose(void* /*library*/)
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     sconce::test::scratch();  // Keeps the user's settings out of it.
+    // With no bus named, libdbus forks to start one, and under AddressSanitizer the child can deadlock.
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
     const auto application = GTEST_FLAG_GET(list_tests) ? nullptr : sconce::make_application();
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     return RUN_ALL_TESTS();
