@@ -1,12 +1,12 @@
 #include "lighting/trace/tracer.h"
 
-#include <embree3/rtcore.h>
-
 #include <algorithm>
 #include <cstring>
 #include <map>
 #include <numeric>
 #include <stdexcept>
+
+#include "lighting/trace/embree.h"
 
 namespace sconce {
 namespace {
@@ -115,11 +115,8 @@ ActiveLanes load(const RayPacket& rays, RTCRay16& out) {
     return active;
 }
 
-RTCIntersectContext context_for(Tracer::Spread spread) {
-    RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
-    if (spread == Tracer::Spread::narrow) context.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
-    return context;
+Coherence coherence_of(Tracer::Spread spread) {
+    return spread == Tracer::Spread::narrow ? Coherence::coherent : Coherence::incoherent;
 }
 
 }  // namespace
@@ -168,11 +165,9 @@ RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props, Pr
     const RTCHit16& hit = query.hit;
     std::ranges::fill(query.hit.geomID, RTC_INVALID_GEOMETRY_ID);
     std::ranges::fill(query.hit.instID[0], RTC_INVALID_GEOMETRY_ID);
-    RTCIntersectContext context = context_for(spread);
-    rtcIntersect16(active.mask.data(), scenes_->level.get(), &context, &query);
-    context = context_for(Spread::wide);
+    intersect_packet(active.mask.data(), scenes_->level.get(), query, coherence_of(spread));
     if (props == Props::block && scenes_->props)
-        rtcIntersect16(active.mask.data(), scenes_->props.get(), &context, &query);
+        intersect_packet(active.mask.data(), scenes_->props.get(), query, Coherence::incoherent);
 
     RayHits hits;
     for (int i = 0; i < rays.count; ++i) {
@@ -202,11 +197,9 @@ RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props, Pr
 unsigned Tracer::clear_rays(const RayPacket& rays, Props props, Spread spread) const {
     RTCRay16 query;
     const ActiveLanes active = load(rays, query);
-    RTCIntersectContext context = context_for(spread);
-    rtcOccluded16(active.mask.data(), scenes_->level.get(), &context, &query);
-    context = context_for(Spread::wide);
+    occlude_packet(active.mask.data(), scenes_->level.get(), query, coherence_of(spread));
     if (props == Props::block && scenes_->props)
-        rtcOccluded16(active.mask.data(), scenes_->props.get(), &context, &query);
+        occlude_packet(active.mask.data(), scenes_->props.get(), query, Coherence::incoherent);
     unsigned clear = 0;
     for (int i = 0; i < rays.count; ++i) clear |= static_cast<unsigned>(query.tfar[i] >= 0) << i;
     return clear;
