@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QMessageBox>
+#include <QSurfaceFormat>
 
 #include "app/ui/commands/content_memory.h"
 #include "app/ui/commands/files.h"
@@ -23,6 +24,18 @@ void explain_fatal(QtMsgType type, const QMessageLogContext& /*context*/, const 
     if (type == QtFatalMsg) std::_Exit(1);
 }
 
+/// The context that all others share with is made along with the application. Left to choose, Qt takes OpenGL ES on
+/// some drivers under Wayland, and a desktop context cannot share with that.
+void request_desktop_opengl() {
+    QApplication::setAttribute(Qt::AA_UseDesktopOpenGL);
+    QApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(4, 5);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    QSurfaceFormat::setDefaultFormat(format);
+}
+
 }  // namespace
 
 std::unique_ptr<QApplication> make_application() {
@@ -30,7 +43,7 @@ std::unique_ptr<QApplication> make_application() {
         qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
         throw std::runtime_error("the editor needs a display. The subcommands need none: see sconce --help");
     }
-    QApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
+    request_desktop_opengl();
     QApplication::setOrganizationName("sconce");
     QApplication::setApplicationName("sconce");
     static int count = 1;

@@ -10,10 +10,6 @@ namespace sconce {
 
 GraphicsDevice::GraphicsDevice()
     : surface_(std::make_unique<QOffscreenSurface>()), context_(std::make_unique<QOpenGLContext>()) {
-    QSurfaceFormat format;
-    format.setVersion(4, 5);
-    format.setProfile(QSurfaceFormat::CoreProfile);
-    context_->setFormat(format);
     context_->setShareContext(QOpenGLContext::globalShareContext());
     const bool created = context_->create();
     surface_->setFormat(context_->format());
