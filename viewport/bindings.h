@@ -12,7 +12,7 @@ constexpr GLuint material_count = 14;
 constexpr GLuint input = 6;  ///< The first of those that a pass over the screen has for itself.
 constexpr GLuint flat_lightmap = 14;
 constexpr GLuint lightmap_planes = 15;
-constexpr GLuint probes = 16;
+constexpr GLuint light_table = 16;
 constexpr GLuint warps = 17;
 constexpr GLuint ambient_grid = 18;
 constexpr GLuint sun_maps = 19;
@@ -24,8 +24,8 @@ constexpr GLuint fog_noise = 24;
 constexpr GLuint clouds = 25;
 constexpr GLuint sky_box = 26;
 constexpr GLuint depth_under_water = 27;
-constexpr GLuint light_table = 28;
-constexpr GLuint count = 29;
+constexpr GLuint probes = 28;  ///< The first of `ProbeLayout::max_arrays`.
+constexpr GLuint count = 32;
 }  // namespace unit
 
 namespace uniform_block {

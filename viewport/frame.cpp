@@ -1,26 +1,33 @@
 #include "viewport/frame.h"
 
 #include "viewport/bindings.h"
+#include "viewport/pass_timer.h"
 
 namespace sconce {
+
+// Of the format and the `shape_code` of the pictures that it stands in for, or a driver might compile for it after all.
+Gpu::Gpu() : blank(GL_RGBA16F, {3, 3}) {
+    glClearTexImage(blank.name(), 0, GL_RGBA, GL_FLOAT, nullptr);
+}
 
 glm::mat4 View::to_clip(double near) const {
     return glm::dmat4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, near, 0) * glm::dmat4(glm::inverse(directions));
 }
 
-bool Frame::shows(Effect effect) const {
-    const bool suits_view = state.view == ViewMode::lit || effect == Effect::shadows ||
-                            (effect == Effect::occlusion && state.view == ViewMode::occlusion);
-    return suits_view && !quality.lacking.contains(effect) && !state.switched_off.contains(effect);
+Frame Frame::side_view(const FrameState& side_state, const View& side) const {
+    return {.state = side_state,
+            .scene = scene,
+            .gpu = gpu,
+            .stats = stats,
+            .features = features,
+            .view = side,
+            .quality = Quality::of(Preset::low),
+            .exposure = exposure,
+            .is_side_view = true};
 }
 
-Defines Frame::shadow_filter() const {
-    const ShadowFilter filter = state.ambience.shadows.filter.value_or(quality.shadow_filter);
-    return Defines()
-        .with("FOUR_TAPS", filter == ShadowFilter::four_taps)
-        .with("NINE_TAPS", filter == ShadowFilter::nine_taps)
-        .with("POISSON", filter == ShadowFilter::poisson)
-        .with("PCSS", filter == ShadowFilter::pcss);
+void Frame::mark(std::string_view pass) const {
+    if (timer != nullptr) timer->mark(pass);
 }
 
 void Frame::bind_view() const {
@@ -29,11 +36,12 @@ void Frame::bind_view() const {
         glm::vec4 eye_and_time, size_and_exposure, mirror;
     };
     const Plane plane = view.mirror.value_or(Plane());
-    gpu.view.fill_uniforms(uniform_block::view, Block{view.to_clip(),
-                                                      glm::dmat4(view.directions),
-                                                      {view.eye, state.time},
-                                                      {view.size, exposure, 0},
-                                                      {plane.normal, -plane.offset}});
+    gpu.view.fill(Block{view.to_clip(),
+                        glm::dmat4(view.directions),
+                        {view.eye, state.time},
+                        {view.size, exposure, 0},
+                        {plane.normal, -plane.offset}});
+    glBindBufferBase(GL_UNIFORM_BUFFER, uniform_block::view, gpu.view.name());
 }
 
 void Frame::draw(const Batch& batch, GLenum primitive) const {

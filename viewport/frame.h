@@ -5,23 +5,28 @@
 
 #include "entities/scene/frustum.h"
 #include "viewport/frame_stats.h"
-#include "viewport/quality.h"
+#include "viewport/shader_features.h"
 #include "viewport/store/gpu_scene.h"
 #include "viewport/store/material_store.h"
 #include "viewport/store/shader_store.h"
 
 namespace sconce {
 
-/// What a renderer keeps on the GPU for all its passes.
+class PassTimer;
+
+/// What a renderer keeps on the GPU, whichever scene it draws.
 struct Gpu {
-    GpuScene scene;
+    Gpu();
+
     TextureStore textures;
     MaterialStore materials;
     ShaderStore shaders;
     VertexArray mesh_layout = Batch::vertex_layout();
     VertexArray no_vertices;
     Buffer view;
-    unsigned frame_number = 0;
+    Texture icons;  ///< Of the overlay's markers.
+    /// All zero. It stands in for the picture of a pass that was skipped, which saves a variant of each reader.
+    Texture blank;
 };
 
 /// Where a picture is taken from.
@@ -39,27 +44,29 @@ struct View {
     glm::mat4 to_clip(double near = 1) const;
 };
 
-/// What every pass for one view is given. A pass finds depth test, blending and culling off, and leaves them so.
+/// What every pass for one view is given. No pass changes it: what one leaves for another is its result. A pass finds
+/// depth test, blending and culling off, and leaves them so.
 struct Frame {
     const FrameState& state;
+    GpuScene& scene;
     Gpu& gpu;
     FrameStats& stats;
+    ShaderFeatures features;
     View view;
     Quality quality;
     float exposure = 1;
+    bool tool_brushes = false;  ///< It also shows the faces that only an editor does.
     bool only_fixed_props = false;
+    bool is_side_view = false;
+    PassTimer* timer = nullptr;
 
-    // What earlier passes have left bound, as the names that shaders are to be compiled with.
-    Defines probes;
-    Defines sun;
-    Defines lights;
-    Defines fog;
-    std::optional<Plane> mirror;
+    bool shows(Effect effect) const { return quality.shows(effect, state); }
+    bool shows_occlusion() const { return features.occlusion && state.ambience.occlusion.enabled && !is_side_view; }
 
-    /// Whether the preset, the switches and the view allow it.
-    bool shows(Effect effect) const;
-    bool shows_occlusion() const { return state.ambience.occlusion.enabled && shows(Effect::occlusion); }
-    Defines shadow_filter() const;
+    /// For a picture that goes into this one, such as a mirror's. It is cheaper, and shows only what the game does.
+    Frame side_view(const FrameState& side_state, const View& side) const;
+    /// Ends the timing of a pass, if passes are timed.
+    void mark(std::string_view pass) const;
 
     /// Fills the `View` block of lib/view.glsl.
     void bind_view() const;

@@ -25,17 +25,25 @@ struct FrameStats {
     int lights_drawn = 0;  ///< Dynamic ones that were not culled.
     int shadow_maps_updated = 0;
     int shadow_maps_reduced = 0;  ///< Made smaller or left out, as the atlas is full.
-    int shaders_compiled = 0;     ///< Since the renderer was made.
+    int probes_captured = 0;
+    int probes_left_out = 0;
+    int shaders_compiled = 0;  ///< Since the renderer was made.
     float exposure = 1;
     Histogram histogram{};
     ExposureRule rule = ExposureRule::fixed;
     bool unfinished = false;  ///< Probes, shadows, moved props or motion blur would differ in another frame.
 
-    /// For the user, if the shadow atlas is full; else empty.
-    std::string atlas_warning() const {
-        if (shadow_maps_reduced == 0) return {};
-        return "the shadow atlas is full: " + std::to_string(shadow_maps_reduced) +
-               " of the least important maps are smaller or missing";
+    /// What the frame had no room for, for the user.
+    std::vector<std::string> warnings() const {
+        std::vector<std::string> lines;
+        if (shadow_maps_reduced > 0) {
+            lines.push_back("the shadow atlas is full: " + std::to_string(shadow_maps_reduced) +
+                            " of the least important maps are smaller or missing");
+        }
+        if (probes_left_out > 0)
+            lines.push_back("there are too many probes: the last " + std::to_string(probes_left_out) +
+                            " reflect nothing");
+        return lines;
     }
 };
 

@@ -19,13 +19,19 @@ void GBuffer::begin(const glm::ivec2& size) {
     glClearBufferfv(GL_DEPTH, 0, &far);
 }
 
+void GBuffer::bind_depth(GLuint unit) const {
+    // The depth stays attached, so without a barrier a shader may miss what earlier draws have written.
+    glTextureBarrier();
+    depth_.bind(unit);
+}
+
 void GBuffer::bind_inputs() const {
     light().bind(0);
-    depth_.bind(1);
+    bind_depth(1);
     for (GLuint unit = 2; const Texture& texture : surfaces_) texture.bind(unit++);
 }
 
-void GBuffer::turn() {
+void GBuffer::swap() {
     bind_inputs();
     current_ = 1 - current_;
     draw_into();

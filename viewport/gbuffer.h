@@ -25,10 +25,12 @@ public:
     void draw_into(Channels channels = Channels::light) const {
         framebuffers_[current_].draw_into_first(static_cast<int>(channels));
     }
+    /// For a pass that reads the depth, and may draw into this buffer without writing that.
+    void bind_depth(GLuint unit) const;
     /// As lib/gbuffer_inputs.glsl has them.
     void bind_inputs() const;
     /// For a pass that rewrites all light: binds the inputs, and a second light texture that then takes over.
-    void turn();
+    void swap();
 
     const Texture& light() const { return lights_[current_]; }
     const Texture& depth() const { return depth_; }

@@ -15,6 +15,13 @@ public:
     static GraphicsError no_opengl(const std::string& found);
 };
 
+/// The driver has reported GL_OUT_OF_MEMORY, which leaves all that it holds undefined.
+class GraphicsMemoryError : public GraphicsError {
+public:
+    GraphicsMemoryError()
+        : GraphicsError("the graphics driver is out of memory; try a smaller picture or a lower preset") {}
+};
+
 using GlFunction = void (*)();
 using GlLoader = std::function<GlFunction(const char* name)>;
 

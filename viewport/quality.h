@@ -21,6 +21,8 @@ struct Quality {
     int mirror_reduction = 4;
 
     static Quality of(Preset preset);
+    /// Whether this, the switches and the view all allow it.
+    bool shows(Effect effect, const FrameState& state) const;
 };
 
 }  // namespace sconce

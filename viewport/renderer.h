@@ -7,19 +7,24 @@
 #include "viewport/frame_stats.h"
 #include "viewport/grade_aids.h"
 #include "viewport/overlay.h"
+#include "viewport/scene_update.h"
 #include "viewport/shader_text.h"
 
 namespace sconce {
 
 /// Draws a scene, for the editor, the command line and the runtime alike. From construction to destruction every call
-/// needs the same OpenGL context current, after `load_opengl`. Any may throw GraphicsError.
+/// needs the same OpenGL context current, after `load_opengl`. Any may throw GraphicsError; after a
+/// GraphicsMemoryError only `clear` is safe.
 class Renderer {
 public:
     Renderer();
     ~Renderer();
 
+    /// Frees all that it holds, and is as new.
+    void clear();
     /// Copies what has changed. The scene need not outlive the call.
-    void update(const Scene& scene, const SceneChanges& changes);
+    void update(const Scene& scene, const SceneChanges& changes) { update(SceneUpdate::of(scene, changes)); }
+    void update(const SceneUpdate& update);
     /// The pictures that an overlay's markers name by number. All are of one size, with colour multiplied by alpha.
     void set_icons(std::span<const Image> icons);
     /// Waits for the GPU after each pass, to time it.
@@ -27,6 +32,14 @@ public:
     void set_aids(const GradeAids& aids);
     /// Compiles all shaders again with these texts. If one fails, nothing changes.
     void replace_shaders(ShaderFiles files);
+
+    /// A frame compiles the shaders that it lacks, which can take seconds. To get that over with, plan for the scene
+    /// and the settings of `state`, and take steps until none is left; then no camera and no logic needs another
+    /// shader. Both return the steps that are left. Plan again after each `update`; it is cheap if little has changed.
+    int plan_warm_up(const FrameState& state);
+    int warm_up_step();
+    /// The level with its textures alone, which needs only a few small shaders.
+    const FrameStats& draw_preview(FrameState state, const glm::ivec2& size, const Overlay* overlay = nullptr);
 
     /// Whatever state it finds, it leaves OpenGL's defaults, with nothing bound.
     const FrameStats& draw(const FrameState& state, const glm::ivec2& size, const Overlay* overlay = nullptr);
@@ -51,7 +64,6 @@ public:
     bool adapting();
 
     // The last frame.
-    unsigned picture_texture() const;  ///< RGBA8, holding sRGB values.
     void copy_picture_to(unsigned framebuffer) const;
     Image read_picture() const;
     /// Before exposure.
@@ -60,8 +72,8 @@ public:
     Image read_ungraded(int width);
 
 private:
-    struct Passes;
-    std::unique_ptr<Passes> passes_;
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
 };
 
 }  // namespace sconce

@@ -79,7 +79,7 @@ void run_render(const CommonOptions& options, const RenderOptions& render) {
         }
         stats = renderer.draw(state, render.size, render.view == ViewMode::wireframe ? &edges : nullptr);
     }
-    if (const std::string warning = stats.atlas_warning(); !warning.empty())
+    for (const std::string& warning : stats.warnings())
         fmt::print(stderr, "{}: warning: {}\n", options.level.string(), warning);
     write_atomically(options.output, extension_of(options.output) == ".exr" ? encode_exr(renderer.read_light())
                                                                             : encode_png(renderer.read_picture()));

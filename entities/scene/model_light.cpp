@@ -73,6 +73,13 @@ const Light* BakedSpace::sun() const {
     return found != lighting->lights.end() ? &*found : nullptr;
 }
 
+glm::ivec3 light_grid_size(const Prop& prop, const glm::dvec3& size, const BakedSpace& space) {
+    if (!space.volume || prop.lighting_origin) return glm::ivec3(1);
+    const glm::vec3 cells = glm::vec3(size) / space.volume->spacing;
+    const bool large = glm::any(glm::greaterThan(cells, glm::vec3(1)));
+    return large ? glm::ivec3(glm::clamp(cells + 2.0F, 2.0F, float{most_grid_points})) : glm::ivec3(1);
+}
+
 glm::vec3 head_on(const Light& light, float strength, const Lighting& lighting) {
     LightSum sum;
     sum.add(light, strength, 1);
@@ -131,11 +138,8 @@ AmbientCube ModelLighter::indirect_at(const glm::vec3& point, std::optional<Ambi
 
 void ModelLighter::compose(const Prop& prop, const BakedSpace& space, const FrameState& state) {
     const glm::vec3 middle = box_.center();
-    const glm::vec3 cells =
-        space.volume && !prop.lighting_origin ? glm::vec3(box_.size()) / space.volume->spacing : glm::vec3(0);
-    const bool large = glm::any(glm::greaterThan(cells, glm::vec3(1)));
-    light_ = {.grid = large ? glm::ivec3(glm::clamp(cells + 2.0F, 2.0F, float{most_grid_points})) : glm::ivec3(1),
-              .version = light_.version + 1};
+    light_ = {.grid = light_grid_size(prop, box_.size(), space), .version = light_.version + 1};
+    const bool large = light_.grid != glm::ivec3(1);
 
     float direct = 0;
     std::multimap<float, Light, std::greater<>> lamps;

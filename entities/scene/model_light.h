@@ -33,6 +33,10 @@ struct BakedSpace {
     const Light* sun() const;
 };
 
+/// The `ModelLight::grid` of a prop whose bounds have that size: one point, unless it spans more than a cell of the
+/// volume.
+glm::ivec3 light_grid_size(const Prop& prop, const glm::dvec3& size, const BakedSpace& space);
+
 /// The linear light that `light` alone gives a surface that faces it, where it arrives with that strength.
 glm::vec3 head_on(const Light& light, float strength, const Lighting& lighting);
 

@@ -37,17 +37,22 @@ std::optional<double> hit_on(const SurfaceGrid& grid, const Ray& ray) {
 
 void Obstacles::update(const Scene& scene, const SceneChanges& changes) {
     for (const ObjectId id : changes) {
-        const auto key = static_cast<std::uint32_t>(id);
         const auto part = scene.parts.find(id);
-        const ShapePtr shape = part != scene.parts.end() ? part->second.shape : nullptr;
-        if (const auto old = shapes_.find(key); old != shapes_.end()) {
-            if (old->second.first == shape) continue;
-            index_.remove({old->second.second, key});
-            shapes_.erase(old);
-        }
-        if (!shape || shape->empty()) continue;
-        index_.insert({(shapes_[key] = {shape, shape->bounds()}).second, key});
+        set(id, part != scene.parts.end() ? part->second.shape : nullptr);
     }
+}
+
+void Obstacles::set(ObjectId id, const ShapePtr& shape) {
+    const auto key = static_cast<std::uint32_t>(id);
+    if (const auto old = shapes_.find(key); old != shapes_.end()) {
+        if (old->second.first == shape) return;
+        index_.remove({old->second.second, key});
+        shapes_.erase(old);
+    }
+    if (!shape || shape->empty()) return;
+    const Bounds bounds = shape->bounds();
+    shapes_[key] = {shape, bounds};
+    index_.insert({bounds, key});
 }
 
 Obstacles::Hit Obstacles::first_hit(const Ray& ray, double reach) const {

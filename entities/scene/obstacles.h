@@ -14,6 +14,8 @@ namespace sconce {
 class Obstacles {
 public:
     void update(const Scene& scene, const SceneChanges& changes);
+    /// Null takes the part away.
+    void set(ObjectId id, const ShapePtr& shape);
 
     /// Whether nothing that blocks light lies between two points.
     bool is_clear(const glm::dvec3& from, const glm::dvec3& to) const;

@@ -160,7 +160,7 @@ TEST_F(DynamicLights, AFullAtlasShrinksTheLeastImportantAndWarns) {
     redraw();
     EXPECT_EQ(stats.shadow_maps_updated, 6);
     EXPECT_EQ(stats.shadow_maps_reduced, 3);
-    EXPECT_THAT(stats.atlas_warning(), HasSubstr("full"));
+    EXPECT_THAT(stats.warnings(), testing::ElementsAre(HasSubstr("full")));
 }
 
 TEST_F(DynamicLights, Each512PointsAnd256SpotsLightsItsOwnPatchOfFloor) {

@@ -15,14 +15,76 @@ namespace sconce::test {
 
 namespace {
 
-TEST(Shaders, GlslangAcceptsEachWithNoSwitchWithEverySwitchAndWithAll) {
+/// Overloads of the float built-ins for each mix of integer and float arguments. They return nothing, so a call that
+/// leans on an implicit conversion does not compile. NVIDIA's compiler finds such calls ambiguous; Mesa and glslang do
+/// not.
+std::string traps_for_integer_arguments() {
+    struct BuiltIn {
+        std::vector<std::string> names;
+        std::vector<std::string> forms;  // For each argument, `v` for a vector of any size and `s` for a scalar.
+        bool has_integer_form;
+    };
+    const std::vector<BuiltIn> built_ins{{{"min", "max"}, {"vv", "vs"}, true},
+                                         {{"clamp"}, {"vvv", "vss"}, true},
+                                         {{"mix"}, {"vvv", "vvs"}, false},
+                                         {{"smoothstep"}, {"vvv", "ssv"}, false},
+                                         {{"step"}, {"vv", "sv"}, false},
+                                         {{"mod"}, {"vv", "vs"}, false},
+                                         {{"pow", "atan", "dot", "distance", "reflect", "cross"}, {"vv"}, false},
+                                         {{"sqrt", "inversesqrt", "exp", "exp2", "log", "log2", "sin", "cos", "tan",
+                                           "asin", "acos", "floor", "ceil", "fract", "round", "length", "normalize"},
+                                          {"v"},
+                                          false}};
+    std::set<std::string> traps;
+    for (const auto& [names, forms, has_integer_form] : built_ins) {
+        for (const std::string& form : forms) {
+            const unsigned all_integers = (1U << form.size()) - 1;
+            for (unsigned integers = 1; integers <= all_integers - (has_integer_form ? 1 : 0); ++integers) {
+                for (int size = 1; size <= 4; ++size) {
+                    std::vector<std::string> types;
+                    for (std::size_t i = 0; i < form.size(); ++i) {
+                        const bool integer = (integers >> i & 1) != 0;
+                        const bool scalar = size == 1 || form[i] == 's';
+                        types.push_back(scalar ? (integer ? "int" : "float")
+                                               : fmt::format("{}vec{}", integer ? "i" : "", size));
+                    }
+                    for (const std::string& name : names)
+                        traps.insert(fmt::format("void {}({}) {{}}", name, fmt::join(types, ", ")));
+                }
+            }
+        }
+    }
+    for (const auto& [sampler, place] : {std::pair("2D", 2), {"2DArray", 3}, {"3D", 3}, {"Cube", 3}, {"CubeArray", 4}})
+        traps.insert(fmt::format("void textureLod(sampler{}, vec{}, int) {{}}", sampler, place));
+    return fmt::format("{}\n", fmt::join(traps, " "));
+}
+
+bool glslang_accepts(const std::string& files) {
+    const std::string command = fmt::format("cd '{}' && glslangValidator {} >glslang.log", scratch().string(), files);
+    return std::system(command.c_str()) == 0;
+}
+
+TEST(Shaders, TheTrapsCatchAnIntegerInAFloatBuiltIn) {
+    const auto accepts = [](const std::string& call) {
+        const ShaderFiles files{{"own", "in float x; flat in int i; out float y; void main() { y = " + call + "; }"}};
+        write_file("own.frag", shader_text("own", {traps_for_integer_arguments()}, files));
+        return glslang_accepts("own.frag");
+    };
+    EXPECT_TRUE(accepts("clamp(x, 1e-6, 1.0) + clamp(i, 0, 1) + mix(vec3(0), vec3(1), x).x"));
+    for (const char* call : {"clamp(x, 1e-6, 1)", "max(vec3(x), 0).x", "pow(x, 5)", "min(x, i)", "sqrt(3)"})
+        EXPECT_FALSE(accepts(call)) << call;
+}
+
+TEST(Shaders, GlslangAcceptsEachWithNoSwitchWithEverySwitchAndWithAllAndNoneLeansOnAConversion) {
     const fs::path root = resource_folder() / "shaders";
+    const Defines traps{traps_for_integer_arguments()};
     int count = 0;
     for (const fs::path& file : fs::recursive_directory_iterator(root)) {
         if (!file.has_extension() || file.extension() == ".glsl") continue;
         const std::string name = file.lexically_relative(root).generic_string();
-        const auto write = [&](const Defines& defines) {
-            write_file(fmt::format("glsl/{}{}", ++count, file.filename().string()), shader_text(name, defines));
+        const auto write = [&](Defines defines) {
+            write_file(fmt::format("glsl/{}{}", ++count, file.filename().string()),
+                       shader_text(name, defines.with(traps)));
         };
         const std::string text = shader_text(name, {});
         const std::regex condition(R"((?:ifn?def |defined\()(\w+))");
@@ -38,8 +100,7 @@ TEST(Shaders, GlslangAcceptsEachWithNoSwitchWithEverySwitchAndWithAll) {
         write({});
     }
     EXPECT_GT(count, 100);
-    const std::string command = fmt::format("cd '{}' && glslangValidator glsl/* >glslang.log", scratch().string());
-    EXPECT_EQ(std::system(command.c_str()), 0) << read_text(scratch() / "glslang.log");
+    EXPECT_TRUE(glslang_accepts("glsl/*")) << read_text(scratch() / "glslang.log");
 }
 
 TEST_F(Rendering, AShaderCanBeReplacedAndABrokenOneChangesNothing) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "viewport/frame.h"
+#include "viewport/gbuffer.h"
+#include "viewport/gl/shader_inputs.h"
 
 namespace sconce {
 
@@ -9,8 +11,8 @@ class BallPass {
 public:
     BallPass();
 
-    /// Draws into the framebuffer that is bound.
-    void draw(const Frame& frame, const Texture& depth);
+    /// Does nothing in other views than those two.
+    void draw(const Frame& frame, const ShaderInputs& probes, const GBuffer& buffer);
 
 private:
     VertexArray layout_;

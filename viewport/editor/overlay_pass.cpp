@@ -22,21 +22,21 @@ const Program& use_meshes(const Frame& frame) {
 
 }  // namespace
 
+Texture icon_array(std::span<const Image> icons) {
+    if (icons.empty()) return {};
+    Texture array(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {icons[0].width, icons[0].height, icons.size()}, Texture::Mips::all);
+    for (int layer = 0; layer < std::ssize(icons); ++layer)
+        array.write(GL_RGBA, GL_UNSIGNED_BYTE, icons[layer].pixels.data(), layer);
+    glGenerateTextureMipmap(array.name());
+    return array;
+}
+
 OverlayPass::OverlayPass()
     : fill_layout_(layout_of<Overlay::Corner>(offsetof(Overlay::Corner, position), {1, 0}, VertexArray::Step::vertex)),
       line_layout_(layout_of<Overlay::Line>(offsetof(Overlay::Line, from), {3, offsetof(Overlay::Line, to)},
                                             VertexArray::Step::instance)),
       marker_layout_(layout_of<Overlay::Marker>(offsetof(Overlay::Marker, position),
                                                 {2, offsetof(Overlay::Marker, shape)}, VertexArray::Step::instance)) {}
-
-void OverlayPass::set_icons(std::span<const Image> icons) {
-    if (icons.empty()) return;
-    icons_ =
-        Texture(GL_TEXTURE_2D_ARRAY, GL_RGBA8, {icons[0].width, icons[0].height, icons.size()}, Texture::Mips::all);
-    for (int layer = 0; layer < std::ssize(icons); ++layer)
-        icons_.write(GL_RGBA, GL_UNSIGNED_BYTE, icons[layer].pixels.data(), layer);
-    glGenerateTextureMipmap(icons_.name());
-}
 
 void OverlayPass::draw(const Frame& frame, const Overlay& overlay, const Texture& depth, const Target& picture) {
     picture.framebuffer().draw_into();
@@ -45,12 +45,12 @@ void OverlayPass::draw(const Frame& frame, const Overlay& overlay, const Texture
     depth.bind(0);
     if (frame.state.view == ViewMode::wireframe) {
         use_meshes(frame).set("wire", true);
-        frame.draw(frame.gpu.scene.edges(), GL_LINES);
+        frame.draw(frame.scene.edges(), GL_LINES);
     } else if (overlay.tool_brushes) {
         draw_volumes(frame);
     }
 
-    icons_.bind(1);
+    frame.gpu.icons.bind(1);
     const auto use = [&](std::string_view vertex, std::string_view fragment) {
         frame.gpu.shaders.use(vertex, fragment).set("pixel_ratio", overlay.pixel_ratio);
     };
@@ -69,7 +69,7 @@ void OverlayPass::draw_volumes(const Frame& frame) {
     program.set("wire", false);
     program.set("range", needs_bake(frame.state.view) ? Overlay::volume_range : 1e9F);
     sampler_.bind(1);
-    for (const GpuScene::MaterialBatch& group : frame.gpu.scene.batches()) {
+    for (const GpuScene::MaterialBatch& group : frame.scene.batches()) {
         if (group.layer != MeshLayer::volume) continue;
         frame.gpu.textures.get(group.material->albedo, TextureStore::Encoding::linear).bind(1);
         frame.draw(group.batch);

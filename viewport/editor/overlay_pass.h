@@ -5,13 +5,14 @@
 
 namespace sconce {
 
+/// For `Gpu::icons`. All are of one size.
+Texture icon_array(std::span<const Image> icons);
+
 /// Draws what only an editor shows onto the finished picture, so that exposure and grades leave it alone.
 class OverlayPass {
 public:
     OverlayPass();
 
-    /// All of one size.
-    void set_icons(std::span<const Image> icons);
     void draw(const Frame& frame, const Overlay& overlay, const Texture& depth, const Target& picture);
 
 private:
@@ -24,7 +25,6 @@ private:
     VertexArray line_layout_;
     VertexArray marker_layout_;
     Sampler sampler_{GL_LINEAR, 1};
-    Texture icons_;
 };
 
 }  // namespace sconce

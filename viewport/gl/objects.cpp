@@ -21,6 +21,18 @@ GLuint created(Create create, Target... target) {
 
 }  // namespace
 
+void throw_if_out_of_memory() {
+    bool ran_out = false;
+    // Each kind of error has a flag of its own. A lost context may report errors for ever.
+    constexpr int max_flags = 8;
+    for (int i = 0; i < max_flags; ++i) {
+        const GLenum error = glGetError();
+        if (error == GL_NO_ERROR) break;
+        ran_out |= error == GL_OUT_OF_MEMORY;
+    }
+    if (ran_out) throw GraphicsMemoryError();
+}
+
 Buffer::Buffer(std::size_t bytes, const void* data) : name_(created(glCreateBuffers)), size_(bytes) {
     glNamedBufferStorage(name(), static_cast<GLsizeiptr>(std::max<std::size_t>(bytes, 1)), bytes > 0 ? data : nullptr,
                          GL_DYNAMIC_STORAGE_BIT);
@@ -51,6 +63,7 @@ Texture::Texture(GLenum target, GLenum format, const glm::ivec3& size, Mips mips
     } else {
         glTextureStorage3D(name(), levels, format, size.x, size.y, size.z);
     }
+    throw_if_out_of_memory();
     glTextureParameteri(name(), GL_TEXTURE_MIN_FILTER, mips == Mips::all ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
     for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R})
         glTextureParameteri(name(), wrap, GL_CLAMP_TO_EDGE);

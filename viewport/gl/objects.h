@@ -5,14 +5,17 @@
 #include <glm/glm.hpp>
 
 #include <initializer_list>
+#include <memory>
 #include <span>
 #include <utility>
-
-// Owners of OpenGL objects. All use direct state access, so none changes what is bound unless it says so.
-#include <memory>
 #include <vector>
 
+// Owners of OpenGL objects. All use direct state access, so none changes what is bound unless it says so.
 namespace sconce {
+
+/// Throws GraphicsMemoryError if any call since the last check has run out. Drivers may report that only when the
+/// memory is first used, so it is asked after each update and frame too. It clears OpenGL's error flags.
+void throw_if_out_of_memory();
 
 /// Deletes its object with `Delete` when it ends.
 template <void (*Delete)(GLuint)>
@@ -44,15 +47,14 @@ public:
     std::size_t size() const { return size_; }
     /// Grows if it must, which changes its name and keeps the bytes before `offset`.
     void write(std::size_t offset, std::span<const std::byte> bytes);
-    /// Replaces its start with `items`, and binds it as a uniform or a storage block.
+    /// Replaces its start.
     template <typename Item>
-    void fill(GLenum kind, GLuint binding, std::span<const Item> items) {
-        write(0, std::as_bytes(items));
-        glBindBufferBase(kind, binding, name());
+    void fill(const std::vector<Item>& items) {
+        write(0, std::as_bytes(std::span(items)));
     }
     template <typename Block>
-    void fill_uniforms(GLuint binding, const Block& block) {
-        fill(GL_UNIFORM_BUFFER, binding, std::span(&block, 1));
+    void fill(const Block& block) {
+        write(0, std::as_bytes(std::span(&block, 1)));
     }
 
 private:

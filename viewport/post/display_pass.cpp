@@ -23,9 +23,10 @@ const Program& DisplayPass::use(const Frame& frame, const Texture& light, const 
     light.bind(0);
     lut_.bind(1);
     display_lut_.bind(2);
-    if (bloom != nullptr) bloom->bind(unit::input);
+    (bloom != nullptr ? *bloom : frame.gpu.blank).bind(unit::input);
     const Program& program = frame.use_screen(
-        "post/display.frag", Defines(defines).with("BLOOM", bloom != nullptr).with("DISPLAY_LUT", display != nullptr));
+        "post/display.frag",
+        Defines(defines).with("BLOOM", frame.shows(Effect::bloom)).with("DISPLAY_LUT", display != nullptr));
     program.set("bloom", frame.state.ambience.tonemap.bloom);
     if (display != nullptr) program.set("shaper", glm::vec2(display->low, display->high));
     return program;

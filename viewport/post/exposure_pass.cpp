@@ -10,7 +10,7 @@ namespace sconce {
 namespace {
 
 constexpr glm::ivec2 groups(16, 9);  // Of 8 × 8 samples.
-constexpr int most_settling_steps = 24;
+constexpr int max_settling_steps = 24;
 
 }  // namespace
 
@@ -60,17 +60,18 @@ void ExposurePass::collect() {
     }
 }
 
-void ExposurePass::measure(Frame& frame, const Texture& light) {
-    if (!automatic_) return;
+float ExposurePass::measure(const Frame& frame, const Texture& light) {
+    if (!automatic_) return frame.exposure;
+    float exposure = frame.exposure;
     Count& count = counts_[next_];
     if (!std::exchange(started_, true) || !frame.state.elapsed) {
         for (Count& own : counts_) own.fence.reset();
-        for (int step = 0; step < most_settling_steps; ++step) {
+        for (int step = 0; step < max_settling_steps; ++step) {
             start_count(frame, light, count);
             adaptation_.jump_to(read(count).exposure);
             if (adaptation_.exposure() == count.exposure) break;
         }
-        frame.exposure = adaptation_.exposure();
+        exposure = adaptation_.exposure();
     } else if (!count.fence) {
         start_count(frame, light, count);
         count.fence.emplace();
@@ -78,6 +79,7 @@ void ExposurePass::measure(Frame& frame, const Texture& light) {
     }
     frame.stats.histogram = histogram_;
     frame.stats.rule = rule_;
+    return exposure;
 }
 
 bool ExposurePass::adapting() {

@@ -13,8 +13,9 @@ class ExposurePass {
 public:
     /// The exposure to draw with.
     float begin(const Frame& frame);
-    /// Counts the picture. With no time to adapt in, it waits for the count and settles `frame.exposure` at once.
-    void measure(Frame& frame, const Texture& light);
+    /// Counts the picture. With no time to adapt in, it waits for the count and settles at once. Returns the exposure
+    /// to show the picture with.
+    float measure(const Frame& frame, const Texture& light);
     /// Whether a later frame of the same view would differ. It is sure only once the GPU has finished.
     bool adapting();
 

@@ -40,7 +40,7 @@ void FocusPass::draw(const Frame& frame, GBuffer& buffer) {
     blur(frame, medium_.texture(), large_between_, large_, 4, 3.0F / 1280);
     blur(frame, near_, foreground_between_, foreground_, 4, 3.0F / 1280);
 
-    buffer.turn();
+    buffer.swap();
     for (GLuint next = unit::input; const Texture* texture : {&std::as_const(small_), &medium_.texture(),
                                                               &large_.texture(), &foreground_.texture()})
         texture->bind(next++);

@@ -49,7 +49,7 @@ void GodrayPass::draw_source(const Frame& frame, const GBuffer& buffer, const Go
     float fade = 1 - glm::smoothstep(0.9F, 1.6F, std::max(std::abs(source.x), std::abs(source.y)));
     if (rays.source == Godrays::Source::lamp_on_screen)
         fade *= 1 - glm::smoothstep(2.0F, 3.0F, glm::length(offset) / rays.range);
-    if (fade > 0) fade *= openness(rays, view, frame.gpu.scene.space().obstacles);
+    if (fade > 0) fade *= openness(rays, view, frame.scene.space().obstacles);
     if (!(fade > 0)) return;
 
     const auto zoom = static_cast<float>(1 / glm::length(view.directions[0]));

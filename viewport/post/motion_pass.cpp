@@ -58,7 +58,7 @@ void MotionPass::draw(const Frame& frame, GBuffer& buffer) {
     if (glm::length(motion) * size.x < 0.25 || !frame.shows(Effect::motion_blur)) return;
     frame.stats.unfinished = true;
 
-    buffer.turn();
+    buffer.swap();
     const Program& program = frame.use_screen("post/motion_blur.frag");
     program.set("motion", motion);
     // Source's counts, but a short blur needs no more than a tap to each pixel and a half.

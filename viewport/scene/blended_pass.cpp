@@ -16,7 +16,7 @@ bool is_water(const MaterialPtr& material) {
 }
 
 void convert_gamma(const Frame& frame, GBuffer& buffer, bool encode) {
-    buffer.turn();
+    buffer.swap();
     frame.use_screen("scene/gamma.frag").set("encode", encode);
     frame.cover_screen();
 }
@@ -109,28 +109,28 @@ void BlendedPass::draw_items(const Frame& frame, const SurfaceDrawing& drawing, 
     }
 }
 
-void BlendedPass::draw(const Frame& frame, GBuffer& buffer) {
+void BlendedPass::draw(const Frame& frame, const ShadingInputs& inputs, GBuffer& buffer) {
     const std::vector<Item> items = visible_items(frame, false);
     if (items.empty()) return;
     const bool in_gamma = frame.state.ambience.film.gamma_blending;
     if (in_gamma) convert_gamma(frame, buffer, true);
     buffer.draw_into();
-    buffer.depth().bind(unit::depth_under_water);
+    buffer.bind_depth(unit::depth_under_water);
     glDepthMask(GL_FALSE);
     glEnable(GL_BLEND);
     glBlendFuncSeparate(GL_ONE, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-    draw_items(frame, SurfaceDrawing(frame, Defines().with("BLENDED").with("GAMMA_BLENDING", in_gamma)), items);
+    draw_items(frame, SurfaceDrawing(frame, inputs, Defines().with("BLENDED").with("GAMMA_BLENDING", in_gamma)), items);
     glDisable(GL_BLEND);
     glDepthMask(GL_TRUE);
     if (in_gamma) convert_gamma(frame, buffer, false);
 }
 
-bool BlendedPass::draw_key_surfaces(const Frame& frame, GBuffer& buffer) {
+bool BlendedPass::draw_key_surfaces(const Frame& frame, const ShadingInputs& inputs, GBuffer& buffer) {
     const std::vector<Item> items = visible_items(frame, true);
     if (items.empty()) return false;
     buffer.draw_into(GBuffer::Channels::normals);
     glColorMaski(0, GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
-    draw_items(frame, SurfaceDrawing(frame, Defines().with("KEY_SURFACE")), items);
+    draw_items(frame, SurfaceDrawing(frame, inputs, Defines().with("KEY_SURFACE")), items);
     glColorMaski(0, GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     return true;
 }

@@ -20,9 +20,9 @@ public:
     /// The plane of the water that takes most of the view, if any is in it.
     std::optional<Plane> mirror_plane(const View& view) const;
 
-    void draw(const Frame& frame, GBuffer& buffer);
+    void draw(const Frame& frame, const ShadingInputs& inputs, GBuffer& buffer);
     /// Writes the depth, normals and opacity of the surfaces that ask for it. Returns whether there are any.
-    bool draw_key_surfaces(const Frame& frame, GBuffer& buffer);
+    bool draw_key_surfaces(const Frame& frame, const ShadingInputs& inputs, GBuffer& buffer);
 
 private:
     /// A triangle of a face, or a mesh of a prop.

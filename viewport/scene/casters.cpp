@@ -1,6 +1,5 @@
 #include "viewport/scene/casters.h"
 
-#include <algorithm>
 #include <optional>
 
 namespace sconce {
@@ -24,10 +23,10 @@ void draw_some(const Frame& frame, const CasterView& view, const Casters& caster
         if (!tint_scale) glDisable(GL_CULL_FACE);
         frame.draw(batch);
     };
-    for (const auto& [material, layer, batch] : frame.gpu.scene.batches()) {
+    for (const auto& [material, layer, batch] : frame.scene.batches()) {
         if (casters.brushes && layer == MeshLayer::game) draw(material, batch, glm::mat4(1));
     }
-    for (const GpuScene::PlacedProp* placed : frame.gpu.scene.props()) {
+    for (const GpuScene::PlacedProp* placed : frame.scene.props()) {
         const Prop& prop = placed->prop;
         if (!(prop.moves ? casters.moving_props : casters.static_props && prop.casts_shadow) ||
             !view.may_hold(placed->bounds))
@@ -57,18 +56,6 @@ void draw_tints(const Frame& frame, const CasterView& view, const Casters& caste
     glBlendEquation(GL_FUNC_ADD);
     glDisable(GL_BLEND);
     glFrontFace(GL_CCW);
-}
-
-bool has_moving_casters(const GpuScene& scene) {
-    return std::ranges::any_of(scene.props(), [](const GpuScene::PlacedProp* placed) { return placed->prop.moves; });
-}
-
-bool has_translucent_casters(const GpuScene& scene) {
-    const auto tints = [](const auto& group) { return group.layer == MeshLayer::game && casts_tint(*group.material); };
-    return std::ranges::any_of(scene.batches(), tints) ||
-           std::ranges::any_of(scene.props(), [&](const GpuScene::PlacedProp* placed) {
-               return std::ranges::any_of(placed->prop.model->meshes, tints);
-           });
 }
 
 }  // namespace sconce

@@ -25,7 +25,4 @@ void draw_casters(const Frame& frame, const CasterView& view, const Casters& cas
 /// shadow atlas, which has `atlas_scale` texels to one, hides some.
 void draw_tints(const Frame& frame, const CasterView& view, const Casters& casters, float atlas_scale);
 
-bool has_moving_casters(const GpuScene& scene);
-bool has_translucent_casters(const GpuScene& scene);
-
 }  // namespace sconce

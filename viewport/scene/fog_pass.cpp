@@ -14,8 +14,8 @@ namespace {
 constexpr int noise_size = 32;
 constexpr float units_to_a_tile = 1024;
 // As in lib/fog.glsl.
-constexpr std::ptrdiff_t most_volumes = 64;
-constexpr std::size_t block_rows = 4 + 10 * most_volumes;
+constexpr std::ptrdiff_t max_volumes = 64;
+constexpr std::size_t block_rows = 4 + 10 * max_volumes;
 
 Texture make_noise() {
     std::vector<float> texels;
@@ -33,26 +33,35 @@ Texture make_noise() {
     return noise;
 }
 
-}  // namespace
-
-void FogPass::upload(Frame& frame) {
-    frame.fog = {};
-    if (!frame.shows(Effect::fog)) return;
-    const DistanceFog& fog = frame.state.ambience.fog;
+/// The furthest first.
+std::vector<FogVolume> volumes_in_view(const Frame& frame) {
     std::vector<FogVolume> volumes = frame.state.ambience.fog_volumes;
     std::erase_if(volumes, [frustum = frame.view.frustum()](const FogVolume& own) {
         return !own.enabled || !frustum.may_hold(own.box);
     });
-    if (!fog.enabled && volumes.empty()) return;
     std::ranges::stable_sort(volumes, std::greater(),
                              [&](const FogVolume& own) { return glm::distance(own.box.center(), frame.view.eye); });
+    volumes.erase(volumes.begin(), volumes.end() - std::min(std::ssize(volumes), max_volumes));
+    return volumes;
+}
 
-    volumes.erase(volumes.begin(), volumes.end() - std::min(std::ssize(volumes), most_volumes));
+}  // namespace
+
+bool has_fog_in_view(const Frame& frame) {
+    return frame.features.fog && (frame.state.ambience.fog.enabled || !volumes_in_view(frame).empty());
+}
+
+ViewFog FogPass::upload(const Frame& frame) {
+    if (!frame.features.fog) return {};
+    const DistanceFog& fog = frame.state.ambience.fog;
+    std::vector<FogVolume> volumes = volumes_in_view(frame);
+    // The variant for one volume does not look at the count.
+    if (volumes.empty()) volumes.push_back({.box = {glm::dvec3(-1), glm::dvec3(1)}, .density = 0});
+
     std::vector<glm::vec4> rows{{fog.color, fog.start},
                                 {fog.opposite_color, fog.end},
-                                {fog.direction, fog.max_density},
+                                {fog.direction, fog.enabled ? fog.max_density : 0},
                                 {volumes.size(), 0, 0, 0}};
-    bool noisy = false;
     for (const FogVolume& own : volumes) {
         rows.insert(rows.end(), {{own.box.center(), own.ellipsoid},
                                  {glm::max(own.box.size() / 2.0, 1e-3), static_cast<int>(own.coloring)},
@@ -63,16 +72,12 @@ void FogPass::upload(Frame& frame) {
         for (const auto& [tiling, scroll] : own.noise)
             rows.insert(rows.end(),
                         {{tiling / units_to_a_tile, 0}, {glm::fract(glm::dvec3(scroll) * frame.state.time), 0}});
-        noisy |= own.noise_contrast > 0;
     }
     rows.resize(block_rows);
-    block_.fill<glm::vec4>(GL_UNIFORM_BUFFER, uniform_block::fog, rows);
-    if (noisy && noise_.name() == 0) noise_ = make_noise();
-    noise_.bind(unit::fog_noise);
-    frame.fog.with("FOG", fog.enabled)
-        .with("FOG_VOLUMES", !volumes.empty())
-        .with("ONE_FOG_VOLUME", volumes.size() == 1)
-        .with("FOG_NOISE", noisy);
+    block_.fill(rows);
+    if (frame.features.fog_noise && noise_.name() == 0) noise_ = make_noise();
+    return {.inputs = ShaderInputs().uniforms(uniform_block::fog, block_).texture(unit::fog_noise, noise_),
+            .any = has_fog_in_view(frame)};
 }
 
 }  // namespace sconce

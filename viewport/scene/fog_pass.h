@@ -1,14 +1,15 @@
 #pragma once
 
-#include "viewport/frame.h"
+#include "viewport/scene/shading_inputs.h"
 
 namespace sconce {
+
+bool has_fog_in_view(const Frame& frame);
 
 /// Hands fog to the shaders. It is drawn as part of shading, and by each blended surface.
 class FogPass {
 public:
-    /// Fills in lib/fog.glsl, and `frame.fog`.
-    void upload(Frame& frame);
+    ViewFog upload(const Frame& frame);
 
 private:
     Buffer block_;

@@ -1,11 +1,8 @@
 #pragma once
 
 #include <optional>
-#include <span>
 
-#include "viewport/scene/blended_pass.h"
-#include "viewport/scene/fog_pass.h"
-#include "viewport/scene/light_pass.h"
+#include "viewport/scene/view_pass.h"
 
 namespace sconce {
 
@@ -15,13 +12,10 @@ public:
     /// Nothing if no water is in view, or the frame draws no mirror.
     static std::optional<View> view_for(const Frame& frame, const BlendedPass& blended);
 
-    /// Leaves the picture bound, and sets `frame.mirror`.
-    void draw(Frame& frame, const View& view, std::span<const VisibleLight> visible, LightPass& lights,
-              BlendedPass& blended);
+    MirrorImage draw(const Frame& frame, const View& view, BlendedPass& blended, const SceneLight& light);
 
 private:
-    GBuffer buffer_;
-    FogPass fog_;
+    ViewPass view_;
 };
 
 }  // namespace sconce

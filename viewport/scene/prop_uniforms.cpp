@@ -1,7 +1,7 @@
 #include "viewport/scene/prop_uniforms.h"
 
 #include <algorithm>
-#include <utility>
+#include <bit>
 #include <vector>
 
 #include "viewport/bindings.h"
@@ -10,14 +10,20 @@ namespace sconce {
 namespace {
 
 void bind_grid(const Program& program, GpuScene::PlacedProp& placed, const ModelLight& light) {
-    if (std::exchange(placed.grid_version, light.version) != light.version) {
+    if (placed.grid_version != light.version) {
         std::vector<glm::vec3> texels;
         for (int face = 0; face < 6; ++face) {
             for (const AmbientCube& cube : light.cubes) texels.push_back(cube[face]);
         }
-        placed.grid = Texture(GL_TEXTURE_3D, GL_RGBA16F, light.grid * glm::ivec3(1, 1, 6));
-        placed.grid.write(GL_RGB, GL_FLOAT, texels.data());
+        // Padded to powers of two, so that all grids have one `shape_code`.
+        const glm::ivec3 used = light.grid * glm::ivec3(1, 1, 6);
+        const auto padded = [](int side) { return std::bit_ceil(static_cast<unsigned>(side)); };
+        placed.grid = Texture(GL_TEXTURE_3D, GL_RGBA16F, {padded(used.x), padded(used.y), used.z});
+        glClearTexImage(placed.grid.name(), 0, GL_RGBA, GL_FLOAT, nullptr);
+        glTextureSubImage3D(placed.grid.name(), 0, 0, 0, 0, used.x, used.y, used.z, GL_RGB, GL_FLOAT, texels.data());
+        placed.grid_version = light.version;
     }
+    program.set("grid_points", glm::vec3(light.grid));
     placed.grid.bind(unit::ambient_grid);
     program.set("grid_corner", glm::vec3(placed.bounds.min));
     program.set("grid_steps", glm::vec3(light.grid - 1) / glm::max(glm::vec3(placed.bounds.size()), 1e-3F));
@@ -26,17 +32,19 @@ void bind_grid(const Program& program, GpuScene::PlacedProp& placed, const Model
 }  // namespace
 
 const ModelLight* light_of(GpuScene::PlacedProp& placed, const Frame& frame) {
-    const BakedSpace& space = frame.gpu.scene.space();
+    const BakedSpace& space = frame.scene.space();
     if (!space.lighting) return nullptr;
-    if (std::exchange(placed.lit_in_frame, frame.gpu.frame_number) != frame.gpu.frame_number)
+    if (placed.lit_at != frame.scene.prop_light_epoch()) {
         placed.lighter.update(placed.prop, space, frame.state);
+        placed.lit_at = frame.scene.prop_light_epoch();
+    }
     frame.stats.unfinished |= !placed.lighter.settled();
     return &placed.lighter.light();
 }
 
 void set_prop_uniforms(const Program& program, GpuScene::PlacedProp& placed, const ModelLight* light,
                        const Frame& frame) {
-    const std::vector<Probe>& probes = frame.gpu.scene.probes();
+    const std::vector<Probe>& probes = frame.scene.probes();
     const auto distance = [&](const Probe& probe) {
         return glm::distance(glm::dvec3(probe.position), placed.bounds.center());
     };

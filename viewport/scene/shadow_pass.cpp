@@ -19,7 +19,7 @@ namespace {
 
 /// A map reaches this share beyond its face or cone, for the filter.
 constexpr double margin = 1.04;
-constexpr int largest_tint_atlas = 4096;
+constexpr int max_tint_atlas_size = 4096;
 
 /// Right, up and forward of each face of a point light, as in lib/dynamic_lights.glsl.
 constexpr std::array<glm::mat3, 6> face_axes{{
@@ -31,8 +31,8 @@ constexpr std::array<glm::mat3, 6> face_axes{{
     {1, 0, 0, 0, 1, 0, 0, 0, -1},
 }};
 
-int power_of_two(int size, int least, int most) {
-    return static_cast<int>(std::bit_floor(static_cast<unsigned>(std::clamp(size, least, most))));
+int power_of_two(int size, int min, int max) {
+    return static_cast<int>(std::bit_floor(static_cast<unsigned>(std::clamp(size, min, max))));
 }
 
 void copy_square(const Texture& from, const Texture& to, const glm::ivec2& corner, int size) {
@@ -57,7 +57,7 @@ std::vector<ShadowPass::Request> ShadowPass::requests_of(const Frame& frame, std
     std::vector<Request> requests;
     for (VisibleLight& visible : lights) {
         const DynamicLight& light = *visible.source;
-        if (!light.shadow || !frame.shows(Effect::shadows)) continue;
+        if (!light.shadow) continue;
         visible.first_slot = static_cast<int>(slot_count);
         const auto distance = static_cast<float>(glm::distance(frame.view.eye, glm::dvec3(light.position)));
         const float importance = luminance(light.color) * light.intensity * falloff_at(light.falloff, distance + 128);
@@ -86,13 +86,13 @@ std::vector<ShadowPass::Request> ShadowPass::requests_of(const Frame& frame, std
 void ShadowPass::prepare(const Frame& frame) {
     const int size =
         power_of_two(frame.state.ambience.shadows.atlas_size.value_or(frame.quality.atlas_size), 2048, 8192);
-    const bool tinted = has_translucent_casters(frame.gpu.scene);
+    const bool tinted = frame.features.tinted_shadows;
     if (atlas_.size().x == size && tinted == (tints_.name() != 0)) return;
     atlas_ = Texture(GL_DEPTH_COMPONENT32F, glm::ivec2(size));
     glClearTexImage(atlas_.name(), 0, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
     atlas_target_ = Framebuffer({}, &atlas_);
     cache_ = {};
-    tints_ = tinted ? Texture(GL_RGBA16F, glm::ivec2(std::min(size, largest_tint_atlas))) : Texture();
+    tints_ = tinted ? Texture(GL_RGBA16F, glm::ivec2(std::min(size, max_tint_atlas_size))) : Texture();
     tint_target_ = tinted ? Framebuffer(std::vector<const Texture*>{&tints_}) : Framebuffer();
     space_ = AtlasSpace(size);
     slots_.clear();
@@ -149,8 +149,8 @@ void ShadowPass::draw(const Frame& frame, Slot& slot) {
     const int size = view.size.x;
     const CasterView seen{view.eye, view.to_clip(settings.near),
                           [&](const Bounds& box) { return slot.map.may_hold(box); }};
-    const bool moving = settings.moving_props && settings.mobility != LightShadow::Mobility::fixed &&
-                        has_moving_casters(frame.gpu.scene);
+    const bool moving =
+        settings.moving_props && settings.mobility != LightShadow::Mobility::fixed && frame.scene.traits().moving_props;
 
     atlas_target_.draw_into();
     glViewport(corner.x, corner.y, size, size);
@@ -182,8 +182,8 @@ void ShadowPass::draw(const Frame& frame, Slot& slot) {
     ++frame.stats.shadow_maps_updated;
 }
 
-Defines ShadowPass::update(const Frame& frame, std::span<VisibleLight> lights, std::span<const Frustum> frustums,
-                           const GpuScene::Disturbances& disturbances) {
+ShaderInputs ShadowPass::update(const Frame& frame, std::span<VisibleLight> lights, std::span<const Frustum> frustums,
+                                const GpuScene::Disturbances& disturbances) {
     for (auto& [key, slot] : slots_) {
         const auto touches = [&own = slot](const Bounds& box) { return own.map.may_hold(box); };
         const bool rebuilt = std::ranges::any_of(disturbances.fixed, touches);
@@ -193,9 +193,9 @@ Defines ShadowPass::update(const Frame& frame, std::span<VisibleLight> lights, s
             slot.stale_frames > 0 || rebuilt || (follows_props && std::ranges::any_of(disturbances.moving, touches));
     }
 
+    if (!frame.features.shadows) return {};
     std::size_t slot_count = 0;
     std::vector<Request> requests = requests_of(frame, lights, frustums, slot_count);
-    if (slot_count == 0) return {};
     prepare(frame);
     fit(requests, frame.stats);
     place(requests);
@@ -215,16 +215,17 @@ Defines ShadowPass::update(const Frame& frame, std::span<VisibleLight> lights, s
     for (Slot* slot : std::span(stale).first(std::min(budget, stale.size()))) draw(frame, *slot);
     frame.stats.unfinished |= stale.size() > budget;
 
-    std::vector<glm::vec4> list(slot_count);
+    std::vector<glm::vec4> list(std::max<std::size_t>(slot_count, 1));
     for (const Request& request : requests) {
         const Slot& slot = slots_.at(request.key);
         if (slot.drawn)
             list[request.index] = {slot.corner, slot.map.view.size.x, glm::length(slot.map.view.directions[0])};
     }
-    slot_list_.fill<glm::vec4>(GL_SHADER_STORAGE_BUFFER, storage_block::slots, list);
-    atlas_.bind(unit::shadow_atlas);
-    tints_.bind(unit::tint_atlas);
-    return frame.shadow_filter().with("SHADOWS").with("TINTS", tints_.name() != 0);
+    slot_list_.fill(list);
+    return ShaderInputs()
+        .storage(storage_block::slots, slot_list_)
+        .texture(unit::shadow_atlas, atlas_)
+        .texture(unit::tint_atlas, tints_);
 }
 
 }  // namespace sconce

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "viewport/gl/shader_inputs.h"
 #include "viewport/scene/atlas_space.h"
 #include "viewport/scene/visible_lights.h"
 
@@ -13,9 +14,9 @@ namespace sconce {
 /// Keeps the shadow maps of dynamic lights in one atlas, and redraws only those that are in view and out of date.
 class ShadowPass {
 public:
-    /// Gives the lights their `first_slot`, binds the atlas, and returns what the shaders are to be compiled with.
-    Defines update(const Frame& frame, std::span<VisibleLight> lights, std::span<const Frustum> frustums,
-                   const GpuScene::Disturbances& disturbances);
+    /// Gives the lights their `first_slot`.
+    ShaderInputs update(const Frame& frame, std::span<VisibleLight> lights, std::span<const Frustum> frustums,
+                        const GpuScene::Disturbances& disturbances);
 
 private:
     /// One face of one light.

@@ -40,8 +40,8 @@ void SunPass::draw(const Frame& frame, int row, int index, const Cascade& cascad
     ++frame.stats.shadow_maps_updated;
 }
 
-void SunPass::update(Frame& frame, const GpuScene::Disturbances& disturbances) {
-    const BakedSpace& space = frame.gpu.scene.space();
+SunPass::Result SunPass::update(const Frame& frame, const GpuScene::Disturbances& disturbances) {
+    const BakedSpace& space = frame.scene.space();
     const Light* sun = space.sun();
     const glm::vec3 toward = sun != nullptr ? -sun->direction : glm::vec3(0, 0, 1);
     const glm::vec3 right = any_perpendicular(toward);
@@ -51,6 +51,7 @@ void SunPass::update(Frame& frame, const GpuScene::Disturbances& disturbances) {
         glm::mat4 axes;
         std::array<glm::vec4, cascade_count> places;
         glm::vec4 color;
+        glm::vec4 rows_drawn{0};
     } block{axes,
             {},
             sun != nullptr ? glm::vec4(head_on(*sun, arrival_at(*sun, {}).strength, *space.lighting), sun->spread)
@@ -59,19 +60,19 @@ void SunPass::update(Frame& frame, const GpuScene::Disturbances& disturbances) {
         place = {glm::round(glm::vec3(frame.view.eye) * axes / (half / 2)) * (half / 2), half};
         half *= growth;
     }
-    block_.fill_uniforms(uniform_block::sun, block);
+    block_without_cascades_.fill(block);
 
     const int size = frame.quality.cascade_size;
-    const bool shown = sun != nullptr && size > 0 && frame.state.ambience.shadows.sun_cascades &&
-                       frame.shows(Effect::shadows) && needs_bake(frame.state.view);
+    const ShaderFeatures& features = frame.features;
     const auto is_sunlit = [&, frustum = frame.view.frustum()](GpuScene::PlacedProp* placed) {
         return frustum.may_hold(placed->bounds) &&
                (light_of(*placed, frame)->sun_share > 0 || light_of(*placed, frame)->cubes.size() > 1);
     };
-    const bool for_world = frame.state.view != ViewMode::indirect;
-    const std::array<bool, 2> wanted{shown && std::ranges::any_of(frame.gpu.scene.props(), is_sunlit),
-                                     shown && for_world && has_moving_casters(frame.gpu.scene)};
-    if ((wanted[0] || wanted[1]) && maps_.size().y != 2 * size) {
+    const std::array<bool, 2> wanted{features.fixed_cascades && std::ranges::any_of(frame.scene.props(), is_sunlit),
+                                     features.moving_cascades};
+    block.rows_drawn = {wanted[0], wanted[1], 0, 0};
+    block_.fill(block);
+    if ((features.fixed_cascades || features.moving_cascades) && maps_.size().y != 2 * size) {
         maps_ = Texture(GL_DEPTH_COMPONENT32F, {cascade_count * size, 2 * size});
         framebuffer_ = Framebuffer({}, &maps_);
         drawn_ = {};
@@ -84,9 +85,10 @@ void SunPass::update(Frame& frame, const GpuScene::Disturbances& disturbances) {
                 draw(frame, row, i, cascade);
         }
     }
-    maps_.bind(unit::sun_maps);
-    frame.sun = Defines().with("FIXED_CASCADES", wanted[0]).with("MOVING_CASCADES", wanted[1]);
-    if (!frame.sun.empty()) frame.sun.with(frame.shadow_filter());
+    const auto inputs = [&](const Buffer& own) -> ShaderInputs {
+        return ShaderInputs().uniforms(uniform_block::sun, own).texture(unit::sun_maps, maps_);
+    };
+    return {.with_cascades = inputs(block_), .without_cascades = inputs(block_without_cascades_)};
 }
 
 }  // namespace sconce

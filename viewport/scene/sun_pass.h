@@ -3,6 +3,7 @@
 #include <array>
 
 #include "viewport/frame.h"
+#include "viewport/gl/shader_inputs.h"
 
 namespace sconce {
 
@@ -11,8 +12,13 @@ namespace sconce {
 /// none.
 class SunPass {
 public:
-    /// Fills in lib/sun.glsl, and `frame.sun`.
-    void update(Frame& frame, const GpuScene::Disturbances& disturbances);
+    /// For lib/sun.glsl.
+    struct Result {
+        ShaderInputs with_cascades;
+        ShaderInputs without_cascades;  ///< For what must not depend on where the camera is.
+    };
+
+    Result update(const Frame& frame, const GpuScene::Disturbances& disturbances);
 
 private:
     static constexpr int cascade_count = 4;
@@ -28,6 +34,7 @@ private:
     void draw(const Frame& frame, int row, int index, const Cascade& cascade);
 
     Buffer block_;
+    Buffer block_without_cascades_;
     Texture maps_;
     Framebuffer framebuffer_;
     std::array<std::array<Cascade, cascade_count>, 2> drawn_;  ///< For what stays, and for what moves.

@@ -6,15 +6,13 @@
 namespace sconce {
 
 std::vector<VisibleLight> visible_lights(const Frame& frame, std::span<const Frustum> frustums) {
-    const ViewMode view = frame.state.view;
-    const bool shown = view == ViewMode::lit || view == ViewMode::light || view == ViewMode::direct ||
-                       view == ViewMode::false_color || view >= ViewMode::light_count;
+    if (!frame.features.lights) return {};
     const auto in_view = [&](const glm::vec3& center, float radius) {
         return std::ranges::any_of(frustums, [&](const Frustum& frustum) { return frustum.may_hold(center, radius); });
     };
     std::vector<VisibleLight> lights;
     for (const DynamicLight& light : frame.state.ambience.lights) {
-        if (!shown || !in_view(light.position, light.range)) continue;
+        if (!in_view(light.position, light.range)) continue;
         const glm::mat3 turn = rotation_from_angles(light.angles);
         VisibleLight own{&light,
                          light.intensity * level_of(light.switching, frame.state.style_time(), frame.state.switched),

@@ -16,13 +16,14 @@ Mesh edge_mesh(const Shape& shape) {
 
 }  // namespace
 
-void GpuScene::update(const Scene& scene, const SceneChanges& changes) {
+void GpuScene::update(const SceneUpdate& update) {
     decltype(props_) old_props;  // Keeps their models on the GPU meanwhile.
     std::set<BatchKey> touched;
-    for (const ObjectId id : changes) {
+    for (const auto& [id, part] : update.parts) {
         old_props.insert(props_.extract(id));
         remove_part(id, touched);
-        if (const auto found = scene.parts.find(id); found != scene.parts.end()) add_part(id, found->second, touched);
+        if (part) add_part(id, *part, touched);
+        space_.obstacles.set(id, part ? part->shape : nullptr);
         // A prop that has only moved keeps its light, to follow from there.
         const auto now = props_.find(id);
         const auto was = old_props.find(id);
@@ -38,22 +39,39 @@ void GpuScene::update(const Scene& scene, const SceneChanges& changes) {
     }
     if (edges_) edges_->flush();
 
-    if (!changes.empty()) {
-        shown_props_.clear();
-        for (auto& [id, props] : props_) {
-            for (PlacedProp& placed : props) {
-                if (!placed.prop.hidden) shown_props_.push_back(&placed);
-            }
-        }
-    }
-    space_.obstacles.update(scene, changes);
-    set_sky(scene.sky);
-    if (std::exchange(lightmaps_, scene.lightmaps) == scene.lightmaps) return;
+    if (!update.parts.empty()) take_stock();
+    set_sky(update.sky);
+    switchable_ = update.switchable;
+
+    if (lightmaps_ == update.lightmaps) return;
+    lightmaps_ = update.lightmaps;
     mixer_.reset();
     ++bake_number_;
-    space_.volume = scene.volume;
-    space_.lighting = scene.baked_lighting;
-    probes_ = scene.captured_probes;
+    ++version_;
+    space_.volume = update.volume;
+    space_.lighting = update.baked_lighting;
+    probes_ = update.captured_probes;
+    probe_layout_ = ProbeLayout::of(probes_);
+}
+
+void GpuScene::take_stock() {
+    ++version_;
+    traits_ = {};
+    const auto count = [&](const Material& material, MeshLayer layer) {
+        traits_.terms.add(material);
+        traits_.reflections |= material.reflects();
+        traits_.translucent_casters |= layer == MeshLayer::game && material.blending == Blending::translucent;
+    };
+    for (const MaterialBatch& group : batches_) count(*group.material, group.layer);
+    shown_props_.clear();
+    for (auto& [id, props] : props_) {
+        for (PlacedProp& placed : props) {
+            if (!placed.prop.hidden) shown_props_.push_back(&placed);
+            traits_.props = true;
+            traits_.moving_props |= placed.prop.moves;
+            for (const Mesh& mesh : placed.prop.model->meshes) count(*mesh.material, mesh.layer);
+        }
+    }
 }
 
 void GpuScene::set_sky(const Sky& sky) {
@@ -121,6 +139,7 @@ std::shared_ptr<const GpuScene::GpuModel> GpuScene::upload(const ModelPtr& model
 }
 
 void GpuScene::light_for(const FrameState& state) {
+    expire_prop_light();
     if (!lightmaps_) return;
     const bool fresh = !mixer_;
     if (fresh) mixer_.emplace(lightmaps_);

@@ -4,7 +4,10 @@
 
 #include "entities/scene/frame_state.h"
 #include "entities/scene/model_light.h"
+#include "viewport/scene_update.h"
 #include "viewport/store/batch.h"
+#include "viewport/store/probe_layout.h"
+#include "viewport/store/scene_traits.h"
 
 namespace sconce {
 
@@ -25,8 +28,8 @@ public:
         Prop prop;
         Bounds bounds;
         ModelLighter lighter;
-        unsigned lit_in_frame = 0;
-        Texture grid;  ///< Of a large prop.
+        unsigned lit_at = 0;  ///< The `prop_light_epoch` of its light.
+        Texture grid;         ///< Of a large prop.
         unsigned grid_version = 0;
     };
 
@@ -36,12 +39,17 @@ public:
         std::vector<Bounds> moving;
     };
 
-    void update(const Scene& scene, const SceneChanges& changes);
+    void update(const SceneUpdate& update);
+    /// Changes whenever a part or the bake does.
+    unsigned version() const { return version_; }
+    const SceneTraits& traits() const { return traits_; }
+    const SwitchableEffects& switchable() const { return switchable_; }
 
     /// In the order in which the parts first use them.
     const std::list<MaterialBatch>& batches() const { return batches_; }
     /// Those that are not hidden.
     const std::vector<PlacedProp*>& props() const { return shown_props_; }
+    const std::map<ObjectId, std::vector<PlacedProp>>& all_props() const { return props_; }
     const std::map<ObjectId, Part>& parts() const { return parts_; }
     /// Changes whenever a blended mesh does.
     unsigned blended_version() const { return blended_version_; }
@@ -56,10 +64,15 @@ public:
 
     const IrradianceVolume* volume() const { return space_.volume.get(); }
     const std::vector<Probe>& probes() const { return probes_; }
+    const ProbeLayout& probe_layout() const { return probe_layout_; }
 
-    /// Brings the lightmaps to the levels that the frame's lights have.
+    /// Brings the lightmaps to the levels that the frame's lights have, and lets the props' light expire.
     void light_for(const FrameState& state);
-    bool has_lightmaps() const { return lightmaps_ != nullptr; }
+    /// Each prop is lit afresh when it is next drawn.
+    void expire_prop_light() { ++prop_light_epoch_; }
+    unsigned prop_light_epoch() const { return prop_light_epoch_; }
+    /// Null before the first bake.
+    const Lightmaps* lightmaps() const { return lightmaps_.get(); }
     /// Changes with every bake.
     unsigned bake_number() const { return bake_number_; }
     const Texture& flat_lightmap() const { return flat_; }
@@ -72,6 +85,7 @@ private:
     void remove_part(ObjectId id, std::set<BatchKey>& touched);
     void add_part(ObjectId id, const Part& part, std::set<BatchKey>& touched);
     void note_change(const Part& part);
+    void take_stock();
     void set_sky(const Sky& sky);
     std::shared_ptr<const GpuModel> upload(const ModelPtr& model);
 
@@ -94,6 +108,11 @@ private:
     unsigned blended_version_ = 0;
     Disturbances disturbances_;
     std::vector<Probe> probes_;
+    ProbeLayout probe_layout_;
+    SceneTraits traits_;
+    SwitchableEffects switchable_;
+    unsigned version_ = 0;
+    unsigned prop_light_epoch_ = 0;
 };
 
 }  // namespace sconce

@@ -2,8 +2,6 @@
 
 #include <set>
 
-#include "viewport/bindings.h"
-
 namespace sconce {
 namespace {
 
@@ -55,6 +53,30 @@ Block block_of(const Material& own, int warp_row) {
 
 }  // namespace
 
+std::array<MaterialTexture, unit::material_count> textures_of(const Material& material) {
+    using enum TextureStore::Encoding;
+    const auto& [second, third, fourth] = material.layers;
+    const ImagePtr gloss = material.physical ? material.physical->map
+                           : material.phong  ? material.phong->exponent_map
+                                             : nullptr;
+    return {{{material.albedo, srgb},
+             {second.albedo, srgb},
+             {third.albedo, srgb},
+             {fourth.albedo, srgb},
+             {material.bump, linear},
+             {second.bump, linear},
+             {third.bump, linear},
+             {fourth.bump, linear},
+             {material.detail ? material.detail->image : nullptr, linear},
+             {material.reflection.mask_map, linear},
+             {material.blend_modulate, linear},
+             {material.occlusion, linear},
+             {gloss, linear},
+             {material.emissive, srgb}}};
+}
+
+MaterialStore::MaterialStore() : warps_(GL_RGBA8, {warp_width, 2 * warp_rows}) {}
+
 /// All ramps share one texture, so that a deferred light can find any by a number in the G-buffer.
 int MaterialStore::add_warps(const Material& material) {
     if (!material.diffuse_warp && !material.specular_warp) return 0;
@@ -70,7 +92,6 @@ int MaterialStore::add_warps(const Material& material) {
                 ramp ? sample_image<glm::vec3>(*ramp, {(static_cast<float>(x) + 0.5F) / warp_width, 0.5F}) / 255.0F
                      : glm::vec3(1));
     }
-    if (warps_.name() == 0) warps_ = Texture(GL_RGBA8, {warp_width, 2 * warp_rows});
     glTextureSubImage2D(warps_.name(), 0, 0, 2 * row, warp_width, 2, GL_RGB, GL_FLOAT, texels.data());
     return row;
 }
@@ -80,27 +101,13 @@ const MaterialStore::Entry& MaterialStore::entry_for(const MaterialPtr& material
         return found->second;
     std::erase_if(entries_, [](const auto& entry) { return entry.second.material.expired(); });
 
-    const Material& own = *material;
-    const auto color = [&](const ImagePtr& image) {
-        return image ? textures.get(image, TextureStore::Encoding::srgb).name() : 0;
-    };
-    const auto data = [&](const ImagePtr& image) {
-        return image ? textures.get(image, TextureStore::Encoding::linear).name() : 0;
-    };
-    const auto& [second, third, fourth] = own.layers;
-    const int warp_row = add_warps(own);
-    const Block block = block_of(own, warp_row);
-    return entries_[&own] = {
-               material,
-               Buffer(sizeof block, &block),
-               {color(own.albedo), color(second.albedo), color(third.albedo), color(fourth.albedo), data(own.bump),
-                data(second.bump), data(third.bump), data(fourth.bump), data(own.detail ? own.detail->image : nullptr),
-                data(own.reflection.mask_map), data(own.blend_modulate), data(own.occlusion),
-                data(own.physical ? own.physical->map
-                     : own.phong  ? own.phong->exponent_map
-                                  : nullptr),
-                color(own.emissive)},
-               warp_row};
+    std::vector<GLuint> names;
+    for (const auto& [image, encoding] : textures_of(*material))
+        names.push_back(image ? textures.get(image, encoding).name() : 0);
+    const int warp_row = add_warps(*material);
+    const Block block = block_of(*material, warp_row);
+    Entry entry{material, Buffer(sizeof block, &block), std::move(names), warp_row};
+    return entries_.insert_or_assign(material.get(), std::move(entry)).first->second;
 }
 
 void MaterialStore::bind(const MaterialPtr& material, TextureStore& textures, float anisotropy) {

@@ -1,7 +1,6 @@
 #include "lib/ambient_cube.glsl"
 #include "editor/overlay.glsl"
-
-layout(binding = 16) uniform samplerCubeArray probe_cubes;
+#include "lib/probes.glsl"
 
 flat in vec3 cube[6];
 flat in mat3 axes;
@@ -10,10 +9,10 @@ in vec2 corner;
 out vec4 out_light;
 
 void main() {
-    vec3 normal = axes * vec3(corner, sqrt(max(1 - dot(corner, corner), 0)));
+    vec3 normal = axes * vec3(corner, sqrt(max(1 - dot(corner, corner), 0.0)));
     vec3 mirrored = vec3(0);
 #ifdef PROBES
-    mirrored = texture(probe_cubes, vec4(reflect(-axes[2], normal), probe)).rgb;
+    mirrored = probe_cube(probes[max(probe, 0)], reflect(-axes[2], normal), 0.0);
 #endif
     if (dot(corner, corner) > 1 || is_hidden()) discard;
     out_light = vec4(probe < 0 ? cube_light(cube, normal) : mirrored, 1);

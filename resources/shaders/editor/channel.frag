@@ -13,8 +13,8 @@ out vec4 out_light;
 
 // From blue at 1/64 through cyan, green and yellow at 1 to red at 4, in steps of one doubling.
 vec3 false_color(float light) {
-    float level = clamp(round(log2(max(light, 1e-9))), -8, 4);
-    vec3 hue = clamp(vec3(level + 2, min(level + 6, 2 - level), -2 - level) / 2, 0, 1);
+    float level = clamp(round(log2(max(light, 1e-9))), -8.0, 4.0);
+    vec3 hue = clamp(vec3(level + 2, min(level + 6, 2 - level), -2 - level) / 2, 0.0, 1.0);
     return level < -6 ? hue * exp2(2 * (level + 6)) : level > 2 ? mix(hue, vec3(1), (level - 2) / 2) : hue;
 }
 
@@ -45,6 +45,6 @@ void main() {
     out_light = vec4(nearness > 0 ? channel_at(pixel, 1 / nearness) : vec3(0), 0);
 #ifdef ATLAS
     vec2 uv = (gl_FragCoord.xy - view.size / 2) / min(view.size.x, view.size.y) + 0.5;
-    out_light.rgb = uv == clamp(uv, 0, 1) ? vec3(0.004 + min(textureLod(shadow_atlas, uv, 0).r * 24, 1)) : vec3(0);
+    out_light.rgb = uv == clamp(uv, 0.0, 1.0) ? vec3(0.004 + min(textureLod(shadow_atlas, uv, 0.0).r * 24, 1.0)) : vec3(0);
 #endif
 }

@@ -14,7 +14,7 @@ void main() {
     texel.rgb /= max(texel.a, 1e-3);
     if (shape < 0) {
         float inside = radius * (1 - (shape == -2 ? length(corner) : max(abs(corner.x), abs(corner.y))));
-        texel = vec4(vec3(clamp(inside - 1, 0.1, 1)), clamp(inside + 0.5, 0, 1));  // With a dark rim.
+        texel = vec4(vec3(clamp(inside - 1, 0.1, 1.0)), clamp(inside + 0.5, 0.0, 1.0));  // With a dark rim.
     }
     out_color = color * texel;
     if (is_hidden()) out_color.a *= hidden_opacity;

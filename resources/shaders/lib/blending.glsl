@@ -11,12 +11,12 @@ vec4 blended_output(vec3 body, vec3 shine, float opacity, vec3 offset) {
     body = body * fog.a + fog.rgb;
     shine *= fog.a;
 #ifdef GAMMA_BLENDING
-    body = linear_to_srgb(min((body + shine) * view.exposure, 1));
+    body = linear_to_srgb(min((body + shine) * view.exposure, 1.0));
     shine = vec3(0);
 #endif
 #ifdef ADDITIVE
-    return vec4(min(body * opacity + shine, 65000), 0);
+    return vec4(min(body * opacity + shine, 65000.0), 0);
 #else
-    return vec4(min(body * opacity + shine, 65000), opacity);
+    return vec4(min(body * opacity + shine, 65000.0), opacity);
 #endif
 }

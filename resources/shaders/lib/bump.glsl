@@ -8,7 +8,7 @@ const mat3 bump_basis = mat3(
 
 // The share of each direction for a tangent-space normal. They sum to 1.
 vec3 basis_weights(vec3 normal) {
-    vec3 weights = max(normal * bump_basis, 0);
+    vec3 weights = max(normal * bump_basis, 0.0);
     weights *= weights;
     return weights / max(weights.x + weights.y + weights.z, 1e-6);
 }

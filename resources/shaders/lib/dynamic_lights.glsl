@@ -29,7 +29,7 @@ layout(binding = 20) uniform sampler2D shadow_atlas;
 layout(binding = 21) uniform sampler2D tint_atlas;  // The colour of translucent casters, and the nearest one's depth.
 layout(binding = 22) uniform sampler2DArray cookies;
 // A row to a light. A software renderer reads a texture faster than a storage block.
-layout(binding = 28) uniform sampler2D light_table;
+layout(binding = 16) uniform sampler2D light_table;
 
 const int tile_size = 16, slice_count = 64;
 
@@ -57,7 +57,7 @@ vec3 cookie_color(Light light, vec3 direction, float footprint) {
     vec3 local = direction * light_axes(light);
     float tangent = light.cone_tangent;
     vec2 uv = tangent > 0 ? 0.5 + vec2(local.x, -local.y) / (2 * tangent * max(local.z, 1e-3))
-                          : vec2(0.5 + atan(local.x, local.z + 1e-9) / 6.2831853, acos(clamp(local.y, -1, 1)) / 3.1415927);
+                          : vec2(0.5 + atan(local.x, local.z + 1e-9) / 6.2831853, acos(clamp(local.y, -1.0, 1.0)) / 3.1415927);
     vec4 frame = light.cookie_frame;
     float texels = textureSize(cookies, 0).x * frame.z / (tangent > 0 ? 2 * tangent : 3.1415927);
     vec2 place = frame.xy + fract(uv + light.cookie_scroll) * frame.zw;
@@ -92,11 +92,11 @@ vec3 shadow_color(Light light, vec3 offset, vec3 normal) {
 #ifdef PCSS
     // By similar triangles. A lamp with no size of its own counts as four units in radius.
     float lamp = light.radius > 0 ? light.radius : 4;
-    radius = clamp((blocker_depth(shadow_atlas, p, 16) - p.depth) / bias.x * lamp / texel / 2, 0.5, 8);
+    radius = clamp((blocker_depth(shadow_atlas, p, 16) - p.depth) / bias.x * lamp / texel / 2, 0.5, 8.0);
 #endif
     vec3 color = vec3(filtered_shadow(shadow_atlas, p, radius));
 #ifdef TINTS
-    vec4 tint = textureLod(tint_atlas, clamp(p.place, p.bounds.xy, p.bounds.zw) / textureSize(shadow_atlas, 0), 0);
+    vec4 tint = textureLod(tint_atlas, clamp(p.place, p.bounds.xy, p.bounds.zw) / textureSize(shadow_atlas, 0), 0.0);
     if (tint.a > p.depth * 1.005) color *= tint.rgb;
 #endif
     return color;
@@ -107,7 +107,7 @@ vec3 one_light(Light light, Surfel s, vec3 to_eye, float depth) {
     float distance = max(length(offset), 1e-3);
     vec3 direction = offset / distance;
     float reach = distance / light.range;
-    float fade = max(1 - reach * reach * reach * reach, 0);
+    float fade = max(1 - reach * reach * reach * reach, 0.0);
     float strength = fade * fade * falloff_at(light.falloff, distance);
 #ifdef SPOTS
     strength *= cone_at(light.cone, dot(direction, light.forward));

@@ -4,14 +4,14 @@
 // A unit vector as a point of the unit square, by way of an octahedron.
 vec2 pack_direction(vec3 direction) {
     direction /= abs(direction.x) + abs(direction.y) + abs(direction.z);
-    vec2 folded = (1 - abs(direction.yx)) * (step(0, direction.xy) * 2 - 1);
+    vec2 folded = (1 - abs(direction.yx)) * (step(0.0, direction.xy) * 2 - 1);
     return (direction.z >= 0 ? direction.xy : folded) / 2 + 0.5;
 }
 
 vec3 unpack_direction(vec2 point) {
     point = point * 2 - 1;
     float z = 1 - abs(point.x) - abs(point.y);
-    return normalize(vec3(point - max(-z, 0) * (step(0, point) * 2 - 1), z));
+    return normalize(vec3(point - max(-z, 0.0) * (step(0.0, point) * 2 - 1), z));
 }
 
 struct PackedSurfel {

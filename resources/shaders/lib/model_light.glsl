@@ -5,6 +5,7 @@
 
 uniform vec3 ambient_cube[6];
 layout(binding = 18) uniform sampler3D ambient_grid;  // The six faces, one above the other.
+uniform vec3 grid_points;  // The texture may be wider.
 uniform vec3 grid_corner;
 uniform vec3 grid_steps;  // Points to a unit.
 
@@ -25,13 +26,13 @@ Lamp lamp(int i) {
 
 vec3 model_ambient(Surfel s, vec3 direction) {
 #ifdef GRID
-    vec3 size = textureSize(ambient_grid, 0), points = size / vec3(1, 1, 6);
+    vec3 size = textureSize(ambient_grid, 0);
     // From half a step in front, since the grid points behind a wall of the prop have other light.
-    vec3 place = clamp((s.position - grid_corner) * grid_steps + s.face_normal / 2, vec3(0), points - 1) + 0.5;
+    vec3 place = clamp((s.position - grid_corner) * grid_steps + s.face_normal / 2, vec3(0), grid_points - 1) + 0.5;
     vec3 sum = vec3(0);
     for (int axis = 0; axis < 3; ++axis) {
-        float slab = points.z * (2 * axis + int(direction[axis] < 0));
-        sum += direction[axis] * direction[axis] * textureLod(ambient_grid, (place + vec3(0, 0, slab)) / size, 0).rgb;
+        float slab = grid_points.z * (2 * axis + int(direction[axis] < 0));
+        sum += direction[axis] * direction[axis] * textureLod(ambient_grid, (place + vec3(0, 0, slab)) / size, 0.0).rgb;
     }
     return sum;
 #else

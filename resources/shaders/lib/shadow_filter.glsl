@@ -21,7 +21,7 @@ mat2 pixel_rotation() {
 }
 
 float receiver_depth(ShadowPoint p, vec2 place) {
-    return p.depth + max(dot(p.slope, place - p.place), 0);
+    return p.depth + max(dot(p.slope, place - p.place), 0.0);
 }
 
 // Four comparisons, mixed bilinearly.

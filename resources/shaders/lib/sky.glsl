@@ -33,10 +33,10 @@ vec3 cloudy_sky(vec3 direction) {
 
 vec3 sky_light(vec3 direction) {
 #if defined(SKY_BOX)
-    return textureLod(sky_box, direction, 0).rgb;
+    return textureLod(sky_box, direction, 0.0).rgb;
 #elif defined(CLOUDS)
     return cloudy_sky(direction);
 #else
-    return min(clear_sky(direction), 65000);
+    return min(clear_sky(direction), 65000.0);
 #endif
 }

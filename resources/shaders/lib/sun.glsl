@@ -9,6 +9,7 @@ layout(std140, binding = 2) uniform Sun {
     vec4 cascades[cascade_count];  // The middle, along those axes, and half the width.
     vec3 color;
     float spread;
+    vec2 rows_drawn;               // 1 for a row that this view may read.
 } sun;
 layout(binding = 19) uniform sampler2D sun_maps;
 
@@ -29,7 +30,7 @@ float sun_shadow(int row, vec3 position, vec3 normal, float beyond) {
                                 -facing.xy / max(facing.z, 0.1) * texel / sun_depth_range);
     float radius = 1;
 #ifdef PCSS
-    radius = clamp((blocker_depth(sun_maps, p, 12) - p.depth) * sun_depth_range * sun.spread / texel / 2, 0.5, 6);
+    radius = clamp((blocker_depth(sun_maps, p, 12) - p.depth) * sun_depth_range * sun.spread / texel / 2, 0.5, 6.0);
 #endif
-    return index < cascade_count ? filtered_shadow(sun_maps, p, radius) : beyond;
+    return index < cascade_count && sun.rows_drawn[row] > 0 ? filtered_shadow(sun_maps, p, radius) : beyond;
 }

@@ -72,7 +72,7 @@ Texel with_detail(Texel texel, vec4 detail) {
 #ifdef SSBUMP
             texel.bump.xyz = bump_basis * (texel.bump.xyz * bump_basis * mix(vec3(1), 2 * detail.rgb, factor));
 #else
-            texel.albedo.rgb *= mix(1, dot(detail.rgb, vec3(2.0 / 3)), factor);
+            texel.albedo.rgb *= mix(1.0, dot(detail.rgb, vec3(2.0 / 3)), factor);
 #endif
     }
     return texel;
@@ -82,8 +82,8 @@ Texel material_at(Place place, vec3 blend) {
     Texel texel = layer_at(albedo_map, bump_map, place, 1);
 #ifdef MODULATED
     vec2 edge = texture(modulate_map, place.uv).rg;
-    float low = max(edge.g - edge.r, 0);
-    blend.x = smoothstep(low, max(min(edge.g + edge.r, 1), low + 1e-4), blend.x);
+    float low = max(edge.g - edge.r, 0.0);
+    blend.x = smoothstep(low, max(min(edge.g + edge.r, 1.0), low + 1e-4), blend.x);
 #endif
 #ifdef LAYER2
     texel = blended(texel, layer_at(albedo_map2, bump_map2, place, material.layer_scales.x), blend.x);

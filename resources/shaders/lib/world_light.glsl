@@ -13,12 +13,12 @@ struct WorldLight {
 };
 
 vec3 lightmap_plane(vec2 uv, int plane) {
-    return textureLod(lightmap_planes, vec3(uv, plane), 0).rgb;
+    return textureLod(lightmap_planes, vec3(uv, plane), 0.0).rgb;
 }
 
 // `weights` are those of the three directional lightmaps. What a caller does not use is never fetched.
 WorldLight world_light(vec2 uv, vec3 weights, mat3 frame, vec3 position) {
-    vec4 plain = textureLod(flat_lightmap, uv, 0);
+    vec4 plain = textureLod(flat_lightmap, uv, 0.0);
     WorldLight light = WorldLight(plain.rgb, lightmap_plane(uv, 0), plain.a);
 #ifdef BUMPED
     light.whole = mat3(lightmap_plane(uv, 1), lightmap_plane(uv, 2), lightmap_plane(uv, 3)) * weights;
@@ -27,9 +27,9 @@ WorldLight world_light(vec2 uv, vec3 weights, mat3 frame, vec3 position) {
 #ifdef MOVING_CASCADES
     // A prop takes away the sunlight that was baked here, and so leaves a baked shadow as it is.
     vec3 to_sun = sun.axes[2].xyz * frame;
-    float cosine = max(to_sun.z, 0);
+    float cosine = max(to_sun.z, 0.0);
 #ifdef BUMPED
-    vec3 along = max(to_sun * bump_basis, 0);
+    vec3 along = max(to_sun * bump_basis, 0.0);
     cosine *= 3 * dot(weights, along) / max(dot(along, vec3(1)), 1e-4);
 #endif
     float lost = light.sunlit * (1 - sun_shadow(1, position, frame[2], 1));

@@ -12,7 +12,7 @@ void main() {
     vec3 sum = vec3(0);
     for (int i = 0; i < taps * taps; ++i) {
         vec2 uv = screen / 2 + 0.5 + ((vec2(i % taps, i / taps) + 0.5) / taps - 0.5) * texel;
-        vec3 color = displayed(textureLod(light_buffer, uv, 0).rgb);
+        vec3 color = displayed(textureLod(light_buffer, uv, 0.0).rgb);
         sum += pow(color, vec3(2.2)) * dot(color, vec3(0.3, 0.59, 0.11));
     }
     out_bloom = vec4(sum / (taps * taps), 1);

@@ -22,10 +22,10 @@ void main() {
     vec3 color = displayed(light);
 #endif
 #ifdef BLOOM
-    color = min(color + bloom * textureLod(bloom_buffer, uv, 0).rgb, 1);
+    color = min(color + bloom * textureLod(bloom_buffer, uv, 0.0).rgb, 1.0);
 #endif
 #ifdef GRADED
-    color = uv.x < wipe ? color : clamp(apply_lut(lut, color), 0, 1);
+    color = uv.x < wipe ? color : clamp(apply_lut(lut, color), 0.0, 1.0);
 #endif
 #ifdef CLIPPING
     float highest = max(color.r, max(color.g, color.b));

@@ -9,7 +9,7 @@ in vec2 screen;
 out vec4 out_color;
 
 float luma_at(vec2 uv) {
-    return textureLod(picture, uv, 0).a;
+    return textureLod(picture, uv, 0.0).a;
 }
 
 // Where to sample so that an edge through this texel is smoothed.
@@ -38,7 +38,7 @@ vec2 across_edge(vec2 uv) {
     }
     bool steps_here = ((walked.x < walked.y ? change.x : change.y) < 0) != (own < middle);
     float shift = steps_here ? 0.5 - min(walked.x, walked.y) / (walked.x + walked.y + 1e-6) : 0;
-    float lone = smoothstep(0, 1, abs((west + east + south + north) / 4 - own) / (contrast + 1e-6));
+    float lone = smoothstep(0.0, 1.0, abs((west + east + south + north) / 4 - own) / (contrast + 1e-6));
     return on_edge ? across * max(shift, lone * lone / 2) : vec2(0);
 }
 
@@ -47,11 +47,11 @@ void main() {
 #ifdef FXAA
     uv += across_edge(uv);
 #endif
-    vec3 color = textureLod(picture, uv, 0).rgb;
+    vec3 color = textureLod(picture, uv, 0.0).rgb;
 #ifdef GRAIN
     // A new pattern 24 times a second, in grains of one size at any resolution. It is strongest in the midtones.
-    vec3 random = random_at(uvec2(gl_FragCoord.xy / max(view.size.x / 1280, 1)), uint(view.time * 24) + 2);
-    color += grain * (random.x + random.y - 1) * sqrt(max(color * (1 - color), 0));
+    vec3 random = random_at(uvec2(gl_FragCoord.xy / max(view.size.x / 1280, 1.0)), uint(view.time * 24) + 2);
+    color += grain * (random.x + random.y - 1) * sqrt(max(color * (1 - color), 0.0));
 #endif
     out_color = vec4(color, 1);
 }

@@ -14,6 +14,6 @@ void main() {
         float confusion = confusion_at(nearness_at(pixel));
         vec3 light = min(texelFetch(light_buffer, pixel, 0).rgb, 4 / max(view.exposure, 1e-3));
         out_weighted += vec4(light, 1) * abs(confusion) / 4;
-        out_foreground.r += max(-confusion, 0) / 4;
+        out_foreground.r += max(-confusion, 0.0) / 4;
     }
 }

@@ -17,12 +17,12 @@ out vec4 out_light;
 
 void main() {
     float distance = from_source(screen);
-    vec2 glow = textureLod(shafts, screen / 2 + 0.5, 0).rg;
-    vec3 light = ray_color * glow.g * pow(clamp(glow.r / max(glow.g, 1e-5), 1e-9, 1), weight) * (1 - smoothstep(0.4 * extent, extent, distance));
+    vec2 glow = textureLod(shafts, screen / 2 + 0.5, 0.0).rg;
+    vec3 light = ray_color * glow.g * pow(clamp(glow.r / max(glow.g, 1e-5), 1e-9, 1.0), weight) * (1 - smoothstep(0.4 * extent, extent, distance));
 
     float nearness = texelFetch(depth_buffer, ivec2(gl_FragCoord.xy), 0).r;
-    vec2 own = textureLod(mask, screen / 2 + 0.5, 0).rg;
+    vec2 own = textureLod(mask, screen / 2 + 0.5, 0.0).rg;
     vec2 inside = 1 - smoothstep(disc_radii * 0.6, disc_radii + 1e-6, vec2(distance));
-    light += mix(ring_color * inside.y, core_color, inside.x) * clamp(2 * own.r / max(own.g, 1e-5) - 1, 0, 1);
-    out_light = vec4(light * clamp((front - nearness) / (front - source_nearness), 0, 1), 0);
+    light += mix(ring_color * inside.y, core_color, inside.x) * clamp(2 * own.r / max(own.g, 1e-5) - 1, 0.0, 1.0);
+    out_light = vec4(light * clamp((front - nearness) / (front - source_nearness), 0.0, 1.0), 0);
 }

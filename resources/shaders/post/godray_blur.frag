@@ -9,5 +9,5 @@ out vec2 out_glow;
 
 void main() {
     out_glow = vec2(0);
-    for (int i = 0; i < 12; ++i) out_glow += textureLod(glow_buffer, mix(screen, source, reach * i / 12) / 2 + 0.5, 0).rg / 12;
+    for (int i = 0; i < 12; ++i) out_glow += textureLod(glow_buffer, mix(screen, source, reach * i / 12) / 2 + 0.5, 0.0).rg / 12;
 }

@@ -12,5 +12,5 @@ void main() {
         open += float(nearness_at(ivec2(clamp(pixel, vec2(0), view.size - 1))) <= source_nearness) / 4;
     }
     float spread = from_source(screen) / glow_radius;
-    out_glow = vec2(open, 1) * max(1 / (1 + 6 * spread * spread) - 0.04, 0);
+    out_glow = vec2(open, 1) * max(1 / (1 + 6 * spread * spread) - 0.04, 0.0);
 }

@@ -9,5 +9,5 @@ uniform float exposure;
 void main() {
     vec2 place = (gl_GlobalInvocationID.xy + 0.5) / (gl_NumWorkGroups.xy * 8) - 0.5;
     vec3 light = texelFetch(light_buffer, ivec2((place * vec2(0.9, 0.85) + 0.5) * textureSize(light_buffer, 0)), 0).rgb;
-    atomicAdd(bins[clamp(int(16 * pow(luminance(clamp(light * exposure, 1e-9, 1)), 2.0 / 3)), 0, 15)], 1u);
+    atomicAdd(bins[clamp(int(16 * pow(luminance(clamp(light * exposure, 1e-9, 1.0)), 2.0 / 3)), 0, 15)], 1u);
 }

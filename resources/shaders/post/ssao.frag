@@ -25,7 +25,7 @@ float occlusion_from(vec3 here, vec3 normal, vec3 offset, float radius) {
     // The reduced depth is that of another pixel than the sample's. On a slope it must not shade its own plane.
     float height = dot(sight_at(pixel_for(inside, depth_reduction)) * depth - here, normal) / radius;
     if (texel != inside || clip.w <= 0 || ahead <= 0) return 0;
-    return pow(clamp((curve.y - ahead) / max(curve.y - curve.x, 1e-3), 1e-9, 1), curve.z) * clamp(height * 10 - 0.3, 0, 1);
+    return pow(clamp((curve.y - ahead) / max(curve.y - curve.x, 1e-3), 1e-9, 1.0), curve.z) * clamp(height * 10 - 0.3, 0.0, 1.0);
 }
 
 void main() {
@@ -44,5 +44,5 @@ void main() {
         sums += set * occlusion_from(here, normal, reflect(offsets[i], mirror), dot(set, capped));
     }
     sums /= vec2(0.25, 0.75) * sample_count;
-    out_occlusion = vec4(nearness > 0 ? min(max(sums.x, sums.y) * strength, 1) : 0, depth / 16, facing);
+    out_occlusion = vec4(nearness > 0 ? min(max(sums.x, sums.y) * strength, 1.0) : 0, depth / 16, facing);
 }

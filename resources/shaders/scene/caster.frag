@@ -15,6 +15,6 @@ void main() {
 #ifdef TINT
     if (texelFetch(shadow_atlas, ivec2(gl_FragCoord.xy * atlas_scale), 0).r > gl_FragCoord.z) discard;
     // From half opaque up it filters by its whole colour.
-    out_tint = vec4(mix(vec3(1), albedo.rgb * material.tint, min(2 * albedo.a * material.opacity, 1)), gl_FragCoord.z);
+    out_tint = vec4(mix(vec3(1), albedo.rgb * material.tint, min(2 * albedo.a * material.opacity, 1.0)), gl_FragCoord.z);
 #endif
 }

@@ -10,5 +10,5 @@ out vec4 out_light;
 
 void main() {
     vec4 clip = view.to_clip * vec4(face_direction(screen), 1);
-    out_light = textureLod(picture, clip.xy / clip.w / 2 + 0.5, 0);
+    out_light = textureLod(picture, clip.xy / clip.w / 2 + 0.5, 0.0);
 }

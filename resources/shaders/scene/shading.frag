@@ -16,7 +16,7 @@ void main() {
     float depth = 1 / max(texelFetch(depth_buffer, pixel, 0).r, 1e-6);
     vec3 offset = sight_at(gl_FragCoord.xy) * depth;
 
-    vec3 ambient = baked.rgb * max(baked.a, 0), direct = baked.rgb - ambient;
+    vec3 ambient = baked.rgb * max(baked.a, 0.0), direct = baked.rgb - ambient;
 #ifdef LIGHTS
     PackedSurfel stored = PackedSurfel(texelFetch(normal_buffer, pixel, 0), texelFetch(albedo_buffer, pixel, 0),
                                        texelFetch(specular_buffer, pixel, 0), texelFetch(extras_buffer, pixel, 0));
@@ -25,8 +25,8 @@ void main() {
 #ifdef SSAO
     float openness = is_sky ? 1 : openness_at(gl_FragCoord.xy / view.size, depth);
     ambient *= openness;
-    direct *= mix(1, openness, direct_share);
+    direct *= mix(1.0, openness, direct_share);
 #endif
     vec4 fog = fog_before(offset, is_sky);
-    out_light = vec4(min((ambient + direct) * fog.a + fog.rgb, 65000), min(baked.a, 0));
+    out_light = vec4(min((ambient + direct) * fog.a + fog.rgb, 65000.0), min(baked.a, 0.0));
 }

@@ -2,6 +2,7 @@
 // adds dynamic lights and fog itself.
 #include "lib/blending.glsl"
 #include "lib/dynamic_lights.glsl"
+#include "lib/fixed_light.glsl"
 #include "lib/gbuffer.glsl"
 #include "lib/light_views.glsl"
 #include "lib/model_light.glsl"
@@ -13,6 +14,7 @@ const int baked_light = 0, fixed_light = 1, full_light = 2;
 uniform int light_source;
 uniform int shown;
 uniform vec3 prop_tint;
+uniform bool ssao_instead;  // Of the occlusion map.
 
 #define STAGE in
 #include "lib/vertex.glsl"
@@ -54,7 +56,7 @@ Surfel surfel_of(Place place, Texel texel, vec4 masks, vec3 to_eye) {
     s.normal = normalize(place.frame * (texel.bump.xyz + vec3(0, 0, 1e-4)));
 #endif
 #ifdef SSBUMP
-    s.openness = length(texel.bump.xyz) * sqrt(3);
+    s.openness = length(texel.bump.xyz) * sqrt(3.0);
 #endif
 #ifdef WHITE
     s.albedo = vec3(1);
@@ -66,7 +68,7 @@ Surfel surfel_of(Place place, Texel texel, vec4 masks, vec3 to_eye) {
 #ifdef GLOSS_MAP
     gloss = texture(gloss_map, place.uv).rg;
 #endif
-    float grazing = clamp(1 - dot(s.normal, to_eye), 0, 1);
+    float grazing = clamp(1 - dot(s.normal, to_eye), 0.0, 1.0);
     grazing *= grazing;
 #ifdef PHONG
     vec3 ranges = material.fresnel_ranges;
@@ -87,9 +89,9 @@ Surfel surfel_of(Place place, Texel texel, vec4 masks, vec3 to_eye) {
 
 Shade baked_shade(Surfel s, Place place, Texel texel, vec3 to_eye) {
 #ifdef PROP
-    Shade shade = Shade(model_ambient(s, s.normal) * min(s.openness, 1), model_direct(s, to_eye), vec3(0));
+    Shade shade = Shade(model_ambient(s, s.normal) * min(s.openness, 1.0), model_direct(s, to_eye), vec3(0));
 #ifdef RIM
-    shade.shine = s.rim * max(s.normal.z, 0) * model_ambient(s, -to_eye);
+    shade.shine = s.rim * max(s.normal.z, 0.0) * model_ambient(s, -to_eye);
 #endif
     return shade;
 #else
@@ -114,7 +116,7 @@ Shade baked_shade(Surfel s, Place place, Texel texel, vec3 to_eye) {
 }
 
 vec3 reflection_of(Surfel s, vec3 surroundings, vec4 masks, vec3 to_eye) {
-    float grazing = pow(clamp(1 - abs(dot(to_eye, s.normal)), 0, 1), 5);
+    float grazing = pow(clamp(1 - abs(dot(to_eye, s.normal)), 0.0, 1.0), 5.0);
     vec3 seen = vec3(0);
 #ifdef PHYSICAL
     float roughness = -s.gloss;
@@ -123,8 +125,7 @@ vec3 reflection_of(Surfel s, vec3 surroundings, vec4 masks, vec3 to_eye) {
     const float roughness = 0;
 #endif
 #ifdef PROBES
-    vec3 captured = probe_light(max(surface.probe, 0), s.position, reflect(-to_eye, s.normal), roughness);
-    if (surface.probe >= 0) seen = captured;
+    seen = probe_light(surface.probe, s.position, reflect(-to_eye, s.normal), roughness, seen);
 #endif
 #ifdef PHYSICAL
     return seen * mix(s.specular, max(s.specular, 1 - roughness), grazing);
@@ -132,7 +133,7 @@ vec3 reflection_of(Surfel s, vec3 surroundings, vec4 masks, vec3 to_eye) {
     seen *= material.reflection * dot(material.reflection_mask, masks);
     seen = mix(seen, seen * seen, material.contrast);
     seen = mix(vec3(dot(seen, vec3(0.299, 0.587, 0.114))), seen, material.saturation);
-    return max(seen, 0) * mix(grazing, 1, material.fresnel);
+    return max(seen, 0.0) * mix(grazing, 1.0, material.fresnel);
 #endif
 }
 
@@ -151,14 +152,13 @@ void main() {
 #ifndef PROP
     baked = baked && surface.lightmap_uv.x >= 0;
 #endif
-    // Where there is no baked light, a fixed one tells faces apart.
-    float fixed_level = light_source == full_light ? 1 : 0.66 + dot(s.normal, vec3(0.09, 0.17, 0.3));
+    float fixed_level = light_source == full_light ? 1 : fixed_light_on(s.normal);
 #ifdef WHITE
     if (light_source == full_light) fixed_level = 0;
 #endif
     if (!baked) shade = Shade(vec3(0), s.albedo * fixed_level, vec3(0));
 #ifdef OCCLUSION_MAP
-    shade.ambient *= texture(occlusion_map, place.uv).r;
+    if (!ssao_instead) shade.ambient *= texture(occlusion_map, place.uv).r;
 #endif
 #if defined(PROBES) || defined(PHYSICAL)
     shade.shine += reflection_of(s, baked ? shade.ambient : vec3(fixed_level), masks, to_eye);
@@ -187,9 +187,9 @@ void main() {
 #endif
     out_light = blended_output(body, shade.shine, material.opacity * texel.albedo.a, s.position - view.eye);
 #else
-    out_light = vec4(min(body + shade.shine, 65000), 0);
+    out_light = vec4(min(body + shade.shine, 65000.0), 0);
 #ifdef SSAO
-    out_light.a = min(luminance(ambient) / max(luminance(out_light.rgb), 1e-6), 1);
+    out_light.a = min(luminance(ambient) / max(luminance(out_light.rgb), 1e-6), 1.0);
 #endif
 #ifdef KEY_SURFACE
     out_light.a = material.opacity * texel.albedo.a;

@@ -32,7 +32,5 @@ void main() {
     surface.lightmap_uv = lightmap_uv;
     surface.blend = blend;
     gl_Position = project(surface.position);
-#ifdef MIRRORED
-    gl_ClipDistance[0] = dot(view.mirror, vec4(surface.position, 1));
-#endif
+    gl_ClipDistance[0] = dot(view.mirror, vec4(surface.position, 1));  // Only a mirror's view enables it.
 }

@@ -25,13 +25,12 @@ out vec4 out_light;
 vec3 mirrored_light(vec3 direction, vec3 tilt) {
     vec3 light = sky_light(direction);
 #ifdef PROBES
-    vec3 captured = probe_light(max(surface.probe, 0), surface.position, direction, 0);
-    if (surface.probe >= 0) light = captured;
+    light = probe_light(surface.probe, surface.position, direction, 0.0, light);
 #endif
 #ifdef MIRROR
     vec2 shift = (view.to_clip * vec4(tilt, 0)).xy * distortion * 0.1;
     if (abs(dot(mirror_plane, vec4(surface.position, 1))) < 0.5)
-        light = textureLod(mirror_picture, gl_FragCoord.xy / view.size + shift, 0).rgb;
+        light = textureLod(mirror_picture, gl_FragCoord.xy / view.size + shift, 0.0).rgb;
 #endif
     return light;
 }
@@ -45,9 +44,9 @@ void main() {
     normal = normalize(frame * (texture(bump_map, uv + scrolled.xy).xyz + texture(bump_map, uv * 0.61 + scrolled.zw).xyz - 1));
 #endif
     vec3 offset = surface.position - view.eye, to_eye = -normalize(offset);
-    float fresnel = mix(pow(clamp(1 - dot(normal, to_eye), 0, 1), 5), 1, 0.02);
+    float fresnel = mix(pow(clamp(1 - dot(normal, to_eye), 0.0, 1.0), 5.0), 1.0, 0.02);
     float bottom = max(texelFetch(depth_buffer, ivec2(gl_FragCoord.xy), 0).r, 1e-9);
-    float murk = clamp(length(offset) * (gl_FragCoord.z / bottom - 1) / water_depth, 0, 1);
+    float murk = clamp(length(offset) * (gl_FragCoord.z / bottom - 1) / water_depth, 0.0, 1.0);
 
     WorldLight light = WorldLight(vec3(1), vec3(0), 0);
     if (baked && surface.lightmap_uv.x >= 0) light = world_light(surface.lightmap_uv, vec3(0), frame, surface.position);
@@ -57,6 +56,6 @@ void main() {
 #ifdef LIGHTS
     shine += dynamic_light(s, to_eye, 1 / gl_FragCoord.z);
 #endif
-    float opacity = mix(murk, 1, fresnel);
+    float opacity = mix(murk, 1.0, fresnel);
     out_light = blended_output((s.albedo * light.whole + shine) / opacity, vec3(0), opacity, offset);
 }
