@@ -23,12 +23,15 @@ add_executable(sconce_benchmarks)
 sconce_folders(sconce_benchmarks benchmarks)
 target_link_libraries(sconce_benchmarks PRIVATE sconce_test_support sconce_glad benchmark::benchmark_main)
 
+add_executable(sconce_start_benchmark start_benchmark/main.cpp)
+target_link_libraries(sconce_start_benchmark PRIVATE sconce_test_support sconce_ui Qt6::Test)
+
 # Tests are about behaviour, and build twice as fast unoptimised.
 target_compile_options(sconce_tests PRIVATE -O0)
 target_compile_options(sconce_gui_tests PRIVATE -O0)
 
 set(timeout 600)
-if(SCONCE_SANITIZE)
+if(SCONCE_SANITIZE OR SCONCE_SANITIZE_THREADS)
   set(timeout 3000)
 endif()
 gtest_discover_tests(sconce_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT ${timeout})

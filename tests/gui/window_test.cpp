@@ -91,7 +91,8 @@ void WindowTest::fill_in(const QString& name, const QString& text) const {
 double WindowTest::brightness() const {
     SceneView& view = window->views().scene_view();
     EXPECT_TRUE(QTest::qWaitFor([&] { return editor().baker().status().settled; }, 200'000));
-    for (int frames = -1; frames != view.frames_drawn(); QTest::qWait(250)) frames = view.frames_drawn();
+    QTest::qWait(50);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return view.at_rest(); }, 400'000));
     const QImage picture = view.grabFramebuffer();
     double sum = 0;
     for (int y = 0; y < picture.height(); ++y) {

@@ -54,8 +54,8 @@ void save_screenshot(Editor& editor, SceneView& view) {
     const bool linear = extension_of(file) == ".exr";
     if (!linear && extension_of(file) != ".png") file += ".png";
     try {
-        const Renderer& renderer = view.draw_still(*size);
-        write_atomically(file, linear ? encode_exr(renderer.read_light()) : encode_png(renderer.read_picture()));
+        const SceneView::Still still = view.draw_still(*size);
+        write_atomically(file, linear ? encode_exr(still.light) : encode_png(still.picture));
         Q_EMIT editor.message("Saved " + to_qt(file.string()));
     } catch (const std::exception& error) {
         QMessageBox::warning(&view, "The screenshot was not saved", error.what());

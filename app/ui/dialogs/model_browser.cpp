@@ -9,8 +9,8 @@
 #include <QVBoxLayout>
 
 #include "app/ui/dialogs/dialogs.h"
-#include "app/ui/graphics_device.h"
 #include "app/ui/qt_support.h"
+#include "app/ui/render_thread.h"
 #include "entities/base/text.h"
 #include "entities/geometry/angles.h"
 
@@ -74,6 +74,7 @@ private:
 
     void show_choice() {
         preview_->clear();
+        ++choice_number_;
         try {
             const ModelPtr model = library_.model(choice().name);
             if (!model) return facts_->setText("The file was not found.");
@@ -99,19 +100,27 @@ private:
         Scene scene{.sky = {grey, grey, grey}};
         scene.parts[ObjectId::world] = {std::make_shared<const Shape>(Shape{.props = {prop}}),
                                         std::make_shared<const Meshes>()};
-        Renderer& renderer = device_.renderer();
-        renderer.update(scene, all_parts(scene));
-        renderer.draw({.camera = Camera::framing(prop.bounds(), {20, 215, 0}, 35, 1), .view = ViewMode::textured},
-                      glm::ivec2(2 * preview_size));
+        const Camera camera = Camera::framing(prop.bounds(), {20, 215, 0}, 35, 1);
+        render_thread_.post([this, camera, update = SceneUpdate::of(scene, all_parts(scene)),
+                             number = choice_number_](Renderer& renderer) {
+            renderer.update(update);
+            renderer.draw({.camera = camera, .view = ViewMode::textured}, glm::ivec2(2 * preview_size));
+            const auto show = std::bind_front(&ModelBrowser::show_picture, this, number, renderer.read_picture());
+            QMetaObject::invokeMethod(this, show, Qt::QueuedConnection);
+        });
+    }
+
+    void show_picture(int number, const Image& drawn) {
+        if (number != choice_number_) return;
         QPixmap picture = QPixmap::fromImage(
-            to_qt(renderer.read_picture())
-                .scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio, Qt::SmoothTransformation));
+            to_qt(drawn).scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio, Qt::SmoothTransformation));
         picture.setDevicePixelRatio(devicePixelRatioF());
         preview_->setPixmap(picture);
     }
 
     ContentLibrary& library_;
-    GraphicsDevice device_;
+    RenderThread render_thread_;
+    int choice_number_ = 0;  ///< Tells the picture of an earlier choice from that of this one.
     QListWidget* list_ = new QListWidget;
     QLabel* preview_ = new QLabel;
     QLabel* facts_ = new_note("Models are found under models/, beside the level or in a content folder.");

@@ -110,7 +110,7 @@ void GradeSession::show_in_view() {
             }
         }
     }
-    if (std::exchange(view_.grading.alone, lut) != lut) view_.update();
+    if (std::exchange(view_.grading.alone, lut) != lut) view_.redraw();
 }
 
 void GradeSession::set_preview(const Preview& preview) {
@@ -170,19 +170,21 @@ void GradeSession::create(const std::string& step, std::string_view stem, Grade 
 
 void GradeSession::pick(const QString& prompt, const std::string& step,
                         const std::function<void(GradeLayer&, const glm::vec3&)>& change) {
-    view_.pick_once(
-        prompt, [=, this, name = name_, layer = current_, count = grade_.layers.size()](const Pointer& pointer) {
-            const Image picture = view_.read_ungraded(view_.width());
-            if (picture.pixels.empty() || name != name_ || layer != current_ || count != grade_.layers.size()) return;
-            glm::vec3 sum(0);
-            for (int i = 0; i < 9; ++i) {
-                const glm::ivec2 place = glm::clamp(glm::ivec2(pointer.pixel) + glm::ivec2(i % 3, i / 3) - 1,
-                                                    glm::ivec2(0), glm::ivec2(picture.width, picture.height) - 1);
-                sum += glm::vec3(picture.at(place.x, place.y));
-            }
-            const glm::vec3 color = saturate(apply_grade(std::span(grade_.layers).first(current_), sum / (9 * 255.0F)));
-            edit_layer(step, [&](GradeLayer& own) { change(own, color); });
-        });
+    const auto take = [=, this, name = name_, layer = current_, count = grade_.layers.size()](const glm::ivec2& pixel,
+                                                                                              const Image& picture) {
+        if (name != name_ || layer != current_ || count != grade_.layers.size()) return;
+        glm::vec3 sum(0);
+        for (int i = 0; i < 9; ++i) {
+            const glm::ivec2 place = glm::clamp(pixel + glm::ivec2(i % 3, i / 3) - 1, glm::ivec2(0),
+                                                glm::ivec2(picture.width, picture.height) - 1);
+            sum += glm::vec3(picture.at(place.x, place.y));
+        }
+        const glm::vec3 color = saturate(apply_grade(std::span(grade_.layers).first(current_), sum / (9 * 255.0F)));
+        edit_layer(step, [&](GradeLayer& own) { change(own, color); });
+    };
+    view_.pick_once(prompt, [this, take](const Pointer& pointer) {
+        view_.read_ungraded(view_.width(), std::bind_front(take, glm::ivec2(pointer.pixel)));
+    });
 }
 
 Image GradeSession::entering_layer(const Image& picture) const {
@@ -209,10 +211,16 @@ bool GradeSession::eventFilter(QObject* /*target*/, QEvent* event) {
 void GradeSession::take_picture() {
     const auto wanted = [](const auto& listener) { return listener.first->isVisible(); };
     if (std::ranges::none_of(on_picture_, wanted)) return;
-    if (!view_.grading.dragging) ungraded_ = view_.read_ungraded(sample_width);
-    for (const auto& listener : on_picture_) {
-        if (wanted(listener)) listener.second();
-    }
+    const auto tell = [this, wanted] {
+        for (const auto& listener : on_picture_) {
+            if (wanted(listener)) listener.second();
+        }
+    };
+    if (view_.grading.dragging) return tell();
+    view_.read_ungraded(sample_width, [this, tell](Image picture) {
+        ungraded_ = std::move(picture);
+        tell();
+    });
 }
 
 Image graded(Image picture, const Lut& lut) {

@@ -72,7 +72,7 @@ QWidget* new_reference_panel(GradeSession& session) {
         if (!file.empty()) show([&] { return decode_image(read_bytes(file), file); });
     });
     add_button(row, "Keep the view", "Takes a still of the view as it is graded now.", [=, &view = session.view()] {
-        show([&] { return view.draw_still({view.width(), view.height()}).read_picture(); });
+        show([&] { return view.draw_still({view.width(), view.height()}).picture; });
     });
     return panel;
 }

@@ -26,7 +26,7 @@ public:
         view_.grading.aids.wipe = share;
         setGeometry(static_cast<int>(share * view_.width()) - half_width, 0, 2 * half_width, view_.height());
         setVisible(share > 0);
-        view_.update();
+        view_.redraw();
     }
 
 private:

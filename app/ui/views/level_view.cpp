@@ -16,9 +16,8 @@ LevelView::LevelView(QWidget& widget, Editor& editor, Navigation navigation)
     widget.setMinimumSize(120, 90);
     widget.setContextMenuPolicy(Qt::PreventContextMenu);
     widget.installEventFilter(this);
-    const auto redraw = [&widget] { widget.update(); };
-    connect(&editor, &Editor::changed, this, redraw);
-    connect(&editor, &Editor::tools_changed, this, redraw);
+    connect(&editor, &Editor::changed, this, &LevelView::redraw);
+    connect(&editor, &Editor::tools_changed, this, &LevelView::redraw);
 }
 
 bool LevelView::eventFilter(QObject* /*target*/, QEvent* event) {
@@ -31,7 +30,7 @@ bool LevelView::eventFilter(QObject* /*target*/, QEvent* event) {
             const auto& wheel = *static_cast<QWheelEvent*>(event);
             navigation_.wheel((wheel.angleDelta().y() + wheel.angleDelta().x()) / 120.0,
                               pointer_at(wheel.position(), wheel.modifiers()));
-            widget_.update();
+            redraw();
             break;
         }
         case QEvent::KeyPress:
@@ -82,7 +81,7 @@ void LevelView::move(const QMouseEvent& event) {
         travelled_ |= glm::distance(pointer.pixel, start_.pixel) > 3;
         if (!travelled_) return;
         navigation_.drag(navigating_, pointer.pixel - std::exchange(last_, pointer.pixel), start_);
-        return widget_.update();
+        return redraw();
     }
     if (editor_.tools().move(pointer)) Q_EMIT editor_.tools_changed();
     if (on_hover) on_hover(pointer);

@@ -20,6 +20,9 @@ public:
 
     QWidget& widget() const { return widget_; }
     Projection projection;
+    /// Has the view drawn afresh. Unless that is set, its widget is updated.
+    std::function<void()> on_redraw;
+    void redraw() const { on_redraw ? on_redraw() : widget_.update(); }
     /// Called when the pointer moves in the view.
     std::function<void(const Pointer&)> on_hover;
     /// Called for a right click that no tool has used.

@@ -81,7 +81,7 @@ bool Pilot::eventFilter(QObject* /*target*/, QEvent* event) {
         if (moved.isNull()) return true;
         navigate(Qt::RightButton, from_qt(moved), {});
         QCursor::setPos(widget_.mapToGlobal(widget_.rect().center()));
-        widget_.update();
+        view_.redraw();
     }
     return false;
 }
@@ -129,7 +129,7 @@ void Pilot::fly() {
         seconds * speed_ * (QApplication::queryKeyboardModifiers().testFlag(Qt::ShiftModifier) ? 3 : 1);
     for (const std::size_t i : keys_held_)
         view.camera.position += directions[i / 2] * (i % 2 == 0 ? distance : -distance);
-    widget_.update();
+    view_.redraw();
 }
 
 void Pilot::follow_walk() {
@@ -140,7 +140,7 @@ void Pilot::follow_walk() {
     if (mouse_look_ != walking) toggle_mouse_look();
     flight_->stop();
     since_step_.start();
-    widget_.update();
+    view_.redraw();
 }
 
 void Pilot::walk_on() {

@@ -52,7 +52,7 @@ void ViewGrid::frame(const Bounds& bounds, bool flat_views, bool scene_view) {
         if (projection.flat() ? flat_views : scene_view) projection.frame(bounds);
         if (!projection.flat() && scene_view)
             projection.camera = with_clear_view(projection.camera, bounds, editor_.workspace());
-        view->widget().update();
+        view->redraw();
     }
 }
 
