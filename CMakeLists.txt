@@ -12,6 +12,7 @@ project(Sconce VERSION ${version} LANGUAGES C CXX)
 
 option(SCONCE_TESTS "Build the tests and benchmarks" OFF)
 option(SCONCE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(SCONCE_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
 
 set(CMAKE_INSTALL_DOCDIR share/doc/sconce)
 include(GNUInstallDirs)

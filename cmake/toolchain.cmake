@@ -32,6 +32,12 @@ if(SCONCE_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+if(SCONCE_SANITIZE_THREADS)
+  # GCC warns of the fences in oneTBB's headers, which the sanitizer cannot follow; lighting/job.cpp makes up for them.
+  add_compile_options(-Og -g1 -fsanitize=thread -Wno-tsan)
+  add_link_options(-fsanitize=thread)
+endif()
+
 # A static library whose headers are included from the project's root, as "folder/file.h".
 function(sconce_library name)
   add_library(${name} STATIC ${ARGN})
