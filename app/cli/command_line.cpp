@@ -264,6 +264,9 @@ private:
             command.add_option("grade", grade_.grade, "A .grade, a LUT, or Photoshop's or GIMP's curves or levels")
                 ->type_name("FILE")
                 ->required();
+            command.add_option("--content", grade_.content, "A game, a folder or a VPK that has the grade's tables")
+                ->type_name("DIR")
+                ->allow_extra_args(false);
             command.add_option("--choose", grade_.choice,
                                "The layout or preset to read, by name or number (default: the likeliest)");
             return command;

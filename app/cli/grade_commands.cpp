@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include "app/cli/console.h"
+#include "app/project/resources.h"
 #include "colorgrade/grader.h"
 #include "colorgrade/srgb.h"
 #include "io/files/exr_file.h"
 #include "io/files/file_names.h"
 #include "io/files/read_file.h"
 #include "io/files/write_file.h"
+#include "io/grade/grade_store.h"
 #include "io/grade/grade_text.h"
 #include "io/grade/picture.h"
 
@@ -18,9 +20,22 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// Finds a table as the editor does for a level that has this grade in its `grades/` folder.
+std::shared_ptr<const GradeFile> read_from_content(const GradeOptions& options, const std::string& table,
+                                                   Warnings& warnings) {
+    const fs::path grade = whole_path(options.grade);
+    const fs::path folder = grade.parent_path();
+    ContentRoots roots(options.content, folder.parent_path() / "level.vmf", resource_folder());
+    for (const Diagnostic& fault : roots.faults()) warnings.add(fault);
+    const auto file = find_table_in_content(roots, table, folder.filename() / grade.filename(), warnings);
+    const auto read = [&](const fs::path& path) { return roots.read(path); };
+    return file ? std::make_shared<const GradeFile>(read_grade_file(*file, warnings, read)) : nullptr;
+}
+
 Grade read_on_console(const GradeOptions& options) {
     Warnings warnings;
-    Grade grade = read_grade(options.grade, options.choice, warnings);
+    const auto elsewhere = [&](const std::string& table) { return read_from_content(options, table, warnings); };
+    Grade grade = read_grade(options.grade, options.choice, warnings, elsewhere);
     print_warnings(warnings);
     return grade;
 }

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 #include "io/grade/grade_file.h"
 
@@ -9,7 +10,8 @@ namespace sconce {
 
 struct GradeOptions {
     std::filesystem::path grade;
-    std::string choice;  ///< Which layout or preset of that file.
+    std::string choice;                          ///< Which layout or preset of that file.
+    std::vector<std::filesystem::path> content;  ///< Where else its tables may be.
     std::filesystem::path picture;
     LutExport table;
 };

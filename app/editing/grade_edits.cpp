@@ -6,6 +6,7 @@
 #include <set>
 #include <utility>
 
+#include "colorgrade/grader.h"
 #include "entities/base/text.h"
 #include "entities/edit/organise.h"
 #include "io/grade/grade_store.h"
@@ -26,6 +27,12 @@ bool is_tool_brush(const Solid* solid) {
     return solid != nullptr && solid->owner == ObjectId::world &&
            std::ranges::all_of(solid->sides,
                                [](const Side& side) { return same_name(side.material, "tools/toolstrigger"); });
+}
+
+/// The size at which a layer is held exactly; 0 if it is no table, or if there is none.
+int table_size_of(const GradeLayer& layer) {
+    const auto* lut = std::get_if<TableLayer>(&layer.adjustment);
+    return lut != nullptr && lut->table ? lut->table->size : 0;
 }
 
 }  // namespace
@@ -64,6 +71,22 @@ void set_grade(Transaction& edit, const std::string& name, const Grade& grade) {
         throw EditRefused(error.diagnostic().cause);
     }
     set_draft(edit, name, std::move(text));
+}
+
+void fit_table_size(Grade& grade, const Grade& before) {
+    constexpr int min_working_size = 32;  // Source's, and about that of a new grade.
+    if (grade.layers == before.layers) return;
+    const auto has_table = [](const Grade& stack, int size) {
+        return std::ranges::count(stack.layers, size, table_size_of) > 0;
+    };
+    // Each cell is cut into equal parts, which leaves a tetrahedral table exactly as it was.
+    const bool from_table = has_table(before, grade.size);
+    const int cells = grade.size - 1;
+    while (from_table && grade.size < min_working_size) grade.size += cells;
+    for (const GradeLayer& layer : grade.layers) {
+        const int size = table_size_of(layer);
+        if (!has_table(before, size)) grade.size = std::max(grade.size, std::min(size, largest_lut));
+    }
 }
 
 Grade new_grade() {

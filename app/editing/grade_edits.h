@@ -16,6 +16,9 @@ std::set<std::string> grades_of(Project& project, const std::string& also = {});
 std::string free_grade_name(Project& project, std::string_view stem);
 /// Makes it the draft of the file `name`, which is written when the level is saved.
 void set_grade(Transaction& edit, const std::string& name, const Grade& grade);
+/// After the layers of `before` were edited into those of `grade`, raises its size to what they need: above that of a
+/// coarse table that no longer stands alone, and to that of a finer table that is new.
+void fit_table_size(Grade& grade, const Grade& before);
 /// What a new grade starts as.
 Grade new_grade();
 

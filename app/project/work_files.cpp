@@ -8,6 +8,7 @@
 #include "io/files/file_names.h"
 #include "io/files/read_file.h"
 #include "io/files/write_file.h"
+#include "io/grade/grade_store.h"
 
 namespace sconce {
 namespace {
@@ -80,7 +81,7 @@ void WorkFiles::save_drafts() {
         if (text.empty() && old) {  // Its making was undone.
             fs::rename(*file, file->string() + ".bak", ignored);
         } else if (!text.empty()) {
-            write(*file, text);
+            write(*file, name.ends_with(".grade") ? library_.grades().text_to_save(name, text, *file) : text);
         }
         fingerprints.erase(*file);
         saved_drafts_.try_emplace(name, SavedDraft{before}).first->second.last = text;

@@ -150,12 +150,13 @@ void load_tables(Grade& grade, const std::string& file, const GradeFinder& find,
     }
 }
 
-Grade read_grade(const fs::path& file, std::string_view choice, Warnings& warnings) {
+Grade read_grade(const fs::path& file, std::string_view choice, Warnings& warnings, const GradeFinder& elsewhere) {
     Grade grade = read_grade_file(file, warnings).choose(choice, warnings);
 
     const auto beside = [&](const std::string& name) {
         const std::optional<fs::path> table = find_in_any_case(file.parent_path(), name);
-        return table ? std::make_shared<const GradeFile>(read_grade_file(*table, warnings)) : nullptr;
+        if (table) return std::make_shared<const GradeFile>(read_grade_file(*table, warnings));
+        return elsewhere ? elsewhere(name) : nullptr;
     };
     load_tables(grade, file, beside, warnings);
     return grade;

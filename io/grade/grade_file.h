@@ -44,8 +44,9 @@ using GradeFinder = std::function<std::shared_ptr<const GradeFile>(const std::st
 /// Reads the tables that the layers of `grade` lack. `file` names the grade in messages. Throws InputError.
 void load_tables(Grade& grade, const std::string& file, const GradeFinder& find, Warnings& warnings);
 
-/// A file and the tables beside it, ready to apply. Throws InputError.
-Grade read_grade(const std::filesystem::path& file, std::string_view choice, Warnings& warnings);
+/// A file and the tables beside it, ready to apply. `elsewhere` is asked for any that is not there. Throws InputError.
+Grade read_grade(const std::filesystem::path& file, std::string_view choice, Warnings& warnings,
+                 const GradeFinder& elsewhere = {});
 
 /// Keeps the LUT layers of the grade `from` true in a file `to`. A table's name becomes absolute if `from` alone is.
 void move_grade(Grade& grade, const std::filesystem::path& from, const std::filesystem::path& to);

@@ -1,5 +1,7 @@
 #include "io/grade/grade_store.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <vector>
 
@@ -13,6 +15,22 @@
 namespace sconce {
 
 namespace fs = std::filesystem;
+
+std::optional<fs::path> find_table_in_content(ContentRoots& roots, const std::string& table, const std::string& grade,
+                                              Warnings& warnings) {
+    const fs::path name = (fs::path(grade).parent_path() / table).lexically_normal();
+    if (std::optional<fs::path> found = roots.find(name)) return found;
+    // A path into another content folder breaks when either folder moves, but its end is still the table's name.
+    std::string_view tail = name.native();
+    for (std::size_t slash = tail.starts_with("../") ? 2 : tail.npos; slash != tail.npos; slash = tail.find('/')) {
+        tail.remove_prefix(slash + 1);
+        std::optional<fs::path> found = tail.starts_with("../") ? std::nullopt : roots.find(std::string(tail));
+        if (!found) continue;
+        warnings.add({grade, 0, fmt::format("the table \"{}\" was not found; {} is used", table, found->string())});
+        return found;
+    }
+    return std::nullopt;
+}
 
 std::shared_ptr<const GradeFile> GradeStore::read(const std::optional<fs::path>& file) {
     return files_.get(file, times_, [this](const fs::path& path) {
@@ -35,15 +53,31 @@ std::optional<Grade> GradeStore::stack(const std::string& name) {
     return file ? std::optional(file->choose({}, warnings_)) : std::nullopt;
 }
 
+std::optional<fs::path> GradeStore::find_table(const std::string& table, const std::string& name,
+                                               const std::optional<fs::path>& own) {
+    if (auto beside = own ? roots_.find_in(own->parent_path(), table) : std::nullopt) return beside;
+    return find_table_in_content(roots_, table, asset_key(name), warnings_);
+}
+
 void GradeStore::load_tables(Grade& grade, const std::string& name) {
     const std::string full = full_name(name);
     const std::optional<fs::path> own = roots_.find(full);
-    const auto find = [&](const std::string& table) {
-        const std::optional<fs::path> beside = own ? roots_.find_in(own->parent_path(), table) : std::nullopt;
-        return read(beside ? beside
-                           : roots_.find((fs::path(asset_key(full)).parent_path() / table).lexically_normal()));
-    };
+    const auto find = [&](const std::string& table) { return read(find_table(table, full, own)); };
     sconce::load_tables(grade, own.value_or(full), find, warnings_);
+}
+
+std::string GradeStore::text_to_save(const std::string& name, const std::string& text, const fs::path& file) {
+    Grade grade = parse_grade(text, name);
+    bool renamed = false;
+    for (GradeLayer& layer : grade.layers) {
+        auto* lut = std::get_if<TableLayer>(&layer.adjustment);
+        if (lut == nullptr || lut->file.empty() || find_in_any_case(file.parent_path(), lut->file)) continue;
+        const std::optional<fs::path> table = find_table(lut->file, name, file);
+        if (!table || !roots_.is_editable(*table)) continue;  // What is in an archive has no path.
+        lut->file = table->lexically_proximate(file.parent_path());
+        renamed = true;
+    }
+    return renamed ? format_grade(grade) : text;
 }
 
 std::shared_ptr<const Lut> GradeStore::lut(const std::string& name) {

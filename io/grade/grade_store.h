@@ -14,6 +14,10 @@
 
 namespace sconce {
 
+/// The table that a layer of the grade named `grade` calls `table`, in any of the content folders.
+std::optional<std::filesystem::path> find_table_in_content(ContentRoots& roots, const std::string& table,
+                                                           const std::string& grade, Warnings& warnings);
+
 /// The grades of a level, by the names that its `filename` keys give them. A file is read again only once it has
 /// changed, and a grade is baked again only once it differs. The calls throw InputError.
 class GradeStore {
@@ -29,6 +33,9 @@ public:
     std::optional<Grade> stack(const std::string& name);
     /// Reads the tables of a grade that has the name `name`, or is to get it.
     void load_tables(Grade& grade, const std::string& name);
+    /// The text of the grade `name` for saving as `file`. A table that lies in another content folder is named by its
+    /// path from there, so that the file can be read without the level.
+    std::string text_to_save(const std::string& name, const std::string& text, const std::filesystem::path& file);
     /// Null if there is no such file.
     std::shared_ptr<const Lut> lut(const std::string& name);
 
@@ -39,6 +46,9 @@ public:
     std::set<std::string> names();
 
 private:
+    /// `own` is the file of the grade `name`, if it has one yet.
+    std::optional<std::filesystem::path> find_table(const std::string& table, const std::string& name,
+                                                    const std::optional<std::filesystem::path>& own);
     std::shared_ptr<const GradeFile> read(const std::optional<std::filesystem::path>& file);
 
     ContentRoots& roots_;

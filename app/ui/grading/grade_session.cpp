@@ -125,6 +125,7 @@ void GradeSession::select(std::size_t layer) {
 void GradeSession::write(const std::string& step, const Change& change) {
     Grade grade = grade_;
     change(grade);
+    fit_table_size(grade, grade_);
     if (editable_ && grade != grade_)
         editor_.workspace().preview(step, [name = name_, grade](Transaction& edit) { set_grade(edit, name, grade); });
 }
