@@ -65,6 +65,7 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 std::optional<double> parse_number(std::string_view text) {
     text = trim(text);
     if (text.starts_with('+')) text.remove_prefix(1);
+    if (text.size() > 1 && lower(text.back()) == 'f') text.remove_suffix(1);  // As programmers type it: 1.0f.
     std::string pointed;
     if (const std::size_t comma = text.find(','); comma != std::string_view::npos) {
         if (could_be_thousands(text, comma) || comma == 0 || comma + 1 == text.size()) return std::nullopt;

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+
 #include "entities/base/text.h"
 #include "entities/check/check.h"
 
@@ -9,7 +12,7 @@ namespace sconce {
 namespace {
 
 struct AssetKey {
-    std::string_view class_prefix;
+    bool (*is_of)(std::string_view classname);  ///< The name is in lower case.
     std::string_view key;
     std::string_view kind;
     std::string_view noun;
@@ -20,12 +23,31 @@ bool has_model(const CheckInput& input, const std::string& name) {
     return input.assets.model(name) != nullptr;
 }
 
-constexpr std::array<AssetKey, 4> asset_keys{{
-    {"prop_", "model", "missing_model", "model", has_model},
-    {"misc_model", "model", "missing_model", "model", has_model},
-    {"color_correction", "filename", "missing_lut", "look-up table",
+bool shows_model(std::string_view classname) {
+    return classname.starts_with("prop_") || classname.starts_with("misc_model");
+}
+
+bool holds_grade(std::string_view classname) {
+    return classname == "color_correction" || classname == "color_correction_volume";
+}
+
+bool is_instance(std::string_view classname) {
+    return classname == "func_instance";
+}
+
+/// A game's own props, such as Portal's buttons and cubes, have their models in its code.
+bool has_built_in_model(std::string_view classname) {
+    constexpr std::array general_props{"prop_static",  "prop_dynamic", "prop_physics",
+                                       "prop_ragdoll", "prop_detail",  "prop_door_rotating"};
+    return classname.starts_with("prop_") &&
+           std::ranges::none_of(general_props, [&](const char* prefix) { return classname.starts_with(prefix); });
+}
+
+constexpr std::array<AssetKey, 3> asset_keys{{
+    {shows_model, "model", "missing_model", "model", has_model},
+    {holds_grade, "filename", "missing_lut", "look-up table",
      [](const CheckInput& input, const std::string& name) { return input.assets.lut(name) != nullptr; }},
-    {"func_instance", "file", "missing_instance", "instance",
+    {is_instance, "file", "missing_instance", "instance",
      [](const CheckInput& input, const std::string& name) {
          return input.assets.instance(name, input.file) != nullptr;
      }},
@@ -57,9 +79,12 @@ void check_assets(const CheckInput& input, Problems& problems) {
     });
 
     input.level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
+        const std::string classname = to_lower(entity.classname());
         for (const AssetKey& asset : asset_keys) {
-            if (!has_prefix(entity.classname(), asset.class_prefix)) continue;
+            if (!asset.is_of(classname)) continue;
             const std::string name(entity.value(asset.key));
+            if (name.empty() && has_built_in_model(classname)) continue;
+            if (name.starts_with('$')) continue;  // The level that has this one as an instance fills it in.
             const auto report = [&](std::string message) {
                 problems.push_back(
                     {Problem::Severity::warning, asset.kind, id, line_of(entity.source), std::move(message)});

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "entities/level/file_ids.h"
+
 namespace sconce {
 
 Problems check_level(const CheckInput& input) {
@@ -17,7 +19,7 @@ Problems check_level(const CheckInput& input) {
 
 std::string describe(const Entity& entity) {
     const std::string name = entity.name().empty() ? "" : fmt::format(" '{}'", entity.name());
-    return fmt::format("{} {}{}", entity.classname(), entity.file_id(), name);
+    return fmt::format("{} {}{}", entity.classname(), format_file_id(entity.file_id()), name);
 }
 
 }  // namespace sconce

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "entities/check/check.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 
@@ -11,7 +12,7 @@ void check_ids(const CheckInput& input, Problems& problems) {
     const auto claim = [&](std::string_view kind, int file_id, ObjectId id, const SourceBlock& where) {
         if (file_id == 0 || used.emplace(kind, file_id).second) return;
         problems.push_back({Problem::Severity::error, "duplicate_id", id, line_of(where),
-                            fmt::format("another {} has the id {} too", kind, file_id)});
+                            fmt::format("another {} has the id {} too", kind, format_file_id(file_id))});
     };
     input.level.for_each<Entity>([&](ObjectId id, const Entity& entity) {
         if (id != ObjectId::world) claim("entity", entity.file_id(), id, entity.source);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "entities/check/check.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 
@@ -11,7 +12,8 @@ void check_solids(const CheckInput& input, Problems& problems) {
         if (solid.patch) return;
         const auto report = [&](Problem::Severity severity, std::string_view kind, const SourceBlock& where,
                                 std::string_view what) {
-            problems.push_back({severity, kind, id, line_of(where), fmt::format("solid {} {}", solid.file_id, what)});
+            problems.push_back(
+                {severity, kind, id, line_of(where), fmt::format("solid {} {}", format_file_id(solid.file_id), what)});
         };
         if (solid.sides.empty())
             return report(Problem::Severity::error, "invalid_solid", solid.source, "has no sides that could be read");

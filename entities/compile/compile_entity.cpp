@@ -12,6 +12,7 @@
 #include "entities/compile/new_lights.h"
 #include "entities/compile/quake_lights.h"
 #include "entities/compile/source_lights.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 namespace {
@@ -59,7 +60,9 @@ Probe compile_probe(const KeyReader& keys) {
     Probe probe{keys.vector("origin"), size > 0 ? 1 << (size - 1) : Probe().size, keys.flag("parallax")};
     if (keys.has("box_mins") && keys.has("box_maxs"))
         probe.box = {keys.vector("origin") + keys.vector("box_mins"), keys.vector("origin") + keys.vector("box_maxs")};
-    for (const double side : keys.numbers("sides")) probe.sides.push_back(static_cast<int>(std::clamp(side, 0.0, 2e9)));
+    // Ids may be larger than the numbers that a KeyReader admits.
+    const std::optional<std::vector<double>> ids = parse_numbers(keys.text("sides"));
+    for (const double side : ids ? *ids : keys.numbers("sides")) probe.sides.push_back(to_file_id(side));
     return probe;
 }
 

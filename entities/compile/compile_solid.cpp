@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
+#include "entities/level/file_ids.h"
+#include "entities/level/quake_surface.h"
 
 namespace sconce {
 namespace {
@@ -15,17 +17,18 @@ MaterialPtr material_of(std::string_view name, int line, SolidTraits traits, con
     return context.materials.get(traits.volume ? "tools/toolstrigger" : name, context.file, line);
 }
 
-/// Quake 2 has a face give light by a flag, with a strength for each square unit.
-MaterialPtr with_surface_light(MaterialPtr material, const Side& side, const Plane& plane,
+/// Quake 2 makes a face see-through by a flag. By another it gives light, with a strength for each square unit.
+MaterialPtr with_surface_flags(MaterialPtr material, const Side& side, const Plane& plane,
                                const CompileContext& context) {
     constexpr double direct_scale = 0.4;  // Its compiler's default.
-    const KeyNode* pair = side.source ? side.source->find_pair("_quake_surface") : nullptr;
-    const glm::dvec3 values = pair != nullptr ? parse_vector(pair->value).value_or(glm::dvec3(0)) : glm::dvec3(0);
-    if (std::fmod(values.y, 2) != 1 || values.z <= 0 || material->role != SurfaceRole::drawn) return material;
+    if (material->role != SurfaceRole::drawn) return material;
+    const QuakeSurface surface = QuakeSurface::of(side);
+    if (surface.opacity() < 1) material = context.materials.translucent(material, surface.opacity());
+    if (!surface.has(QuakeSurface::light) || surface.value <= 0) return material;
     const glm::dvec3 texels = glm::cross(glm::dvec3(side.texture.u.equation()), glm::dvec3(side.texture.v.equation()));
     const double repeat_area =
         material->size().x * material->size().y / std::max(std::abs(glm::dot(texels, plane.normal)), 1e-6);
-    return context.materials.glowing(material, std::round(values.z * direct_scale * repeat_area));
+    return context.materials.glowing(material, std::round(surface.value * direct_scale * repeat_area));
 }
 
 Solidity solidity_of(const std::vector<Face>& faces, SolidTraits traits) {
@@ -90,7 +93,8 @@ void compile_solid(const Solid& solid, SolidTraits traits, const CompileContext&
     }
     Polyhedron body = solid.polyhedron();
     if (!body.valid()) {
-        context.warn(line, fmt::format("solid {} {}; it is left out", solid.file_id, describe(body.fault)));
+        context.warn(line,
+                     fmt::format("solid {} {}; it is left out", format_file_id(solid.file_id), describe(body.fault)));
         return;
     }
 
@@ -102,7 +106,7 @@ void compile_solid(const Solid& solid, SolidTraits traits, const CompileContext&
         if (body.faces[i].empty() || (displaced && !side.displacement)) continue;
         const int side_line = line_of(side.source);
         const MaterialPtr material =
-            with_surface_light(material_of(side.material, side_line, traits, context), side, body.planes[i], context);
+            with_surface_flags(material_of(side.material, side_line, traits, context), side, body.planes[i], context);
         const double luxel_size = std::max(side.lightmap_scale, 1);
         if (!displaced) {
             brush.faces.push_back({std::move(body.faces[i]), body.planes[i],
@@ -115,11 +119,14 @@ void compile_solid(const Solid& solid, SolidTraits traits, const CompileContext&
             context.warn(side_line, "a displacement needs a side with four corners; it is left out");
         }
     }
-    brush.solidity = solidity_of(brush.faces, traits);
-    brush.cutout = traits.solidity != Solidity::clear &&
-                   std::ranges::any_of(brush.faces, [](const Face& face) { return face.material->masked; });
+    const QuakeContents contents = QuakeContents::of(solid);
+    brush.solidity = contents.blocks_light ? solidity_of(brush.faces, traits) : Solidity::clear;
+    // Where the holes of a missing texture are is not known, and it must not shut the light out.
+    const auto has_holes = [](const Face& face) { return face.material->masked && !face.material->missing; };
+    brush.cutout = traits.solidity != Solidity::clear && std::ranges::any_of(brush.faces, has_holes);
     const auto material = [](const Face& face) -> const Material& { return *face.material; };
-    brush.stops_player = !traits.passable && std::ranges::any_of(brush.faces, stops_player, material) &&
+    brush.stops_player = !traits.passable && contents.stops_player &&
+                         std::ranges::any_of(brush.faces, stops_player, material) &&
                          std::ranges::none_of(brush.faces, is_liquid, material);
     if (!displaced) shape.brushes.push_back(std::move(brush));
 }

@@ -26,6 +26,13 @@ bool same_props(const Shape& a, const Shape& b) {
     return only_props(a) && only_props(b) && a.props == b.props;
 }
 
+bool shows_sky(const Shape& shape) {
+    return std::ranges::any_of(shape.brushes, [](const Brush& brush) {
+        return std::ranges::any_of(brush.faces,
+                                   [](const Face& face) { return face.material->role == SurfaceRole::sky; });
+    });
+}
+
 std::shared_ptr<const DisplayLut> compile_display(const KeyReader& world) {
     const std::string view = world.text("display_view");
     try {
@@ -60,10 +67,13 @@ SceneChanges Compiler::update(const Level& level, std::set<ObjectId> changed, Sc
     const bool entities_changed = add_dependents(level, changed);
 
     SceneChanges changes;
+    bool sky_changed = false;  // A Quake 3 sky brings its sun.
     for (const ObjectId id : changed) {
         Shape shape = compile_object(id, context);
         const auto old = scene.parts.find(id);
         if (old == scene.parts.end() ? shape.empty() : same_props(*old->second.shape, shape)) continue;
+        sky_changed |= context.dialect() == Dialect::quake &&
+                       (shows_sky(shape) || (old != scene.parts.end() && shows_sky(*old->second.shape)));
         if (shape.empty()) {
             scene.parts.erase(old);
         } else {
@@ -71,7 +81,8 @@ SceneChanges Compiler::update(const Level& level, std::set<ObjectId> changed, Sc
         }
         changes.insert(changes.end(), id);
     }
-    if (entities_changed || scene.lighting.glowing_faces != materials_.any_glows()) gather_effects(context, scene);
+    if (entities_changed || sky_changed || scene.lighting.glowing_faces != materials_.any_glows())
+        gather_effects(context, scene);
     scene.sky.clouds = materials_.cloud_layers();
     return changes;
 }
@@ -196,6 +207,10 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     if (context.dialect() == Dialect::quake) {
         scene.lighting.quake = compile_quake_lighting(KeyReader(context.level.world(), context));
         scene.sky = sky_for({.sun = {.color = glm::vec3(0)}, .sky_light = {0.10F, 0.12F, 0.16F}});
+        std::vector<Light>& lights = scene.lighting.lights;
+        // A sun of the level's own takes the place of its sky's.
+        if (!all.daylight && std::ranges::count(lights, Light::Kind::sun, &Light::kind) == 0)
+            std::ranges::copy(compile_shader_suns(context), std::back_inserter(lights));
         scene.eye_height = quake_eye_height;
         scene.ambience.tonemap = {.most = quake_most_exposure};
     }

@@ -14,6 +14,7 @@
 
 #include "entities/compile/compile_entity.h"
 #include "entities/compile/compile_solid.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 
@@ -28,7 +29,7 @@ class NameFixup {
 public:
     explicit NameFixup(const Entity& instance)
         : own_(trim(instance.name())), style_(parse_integer(instance.value("fixup_style")).value_or(0)) {
-        if (own_.empty()) own_ = fmt::format("InstanceAuto{}", instance.file_id());
+        if (own_.empty()) own_ = "InstanceAuto" + format_file_id(instance.file_id());
     }
 
     const std::string& instance_name() const { return own_; }

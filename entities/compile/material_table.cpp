@@ -23,6 +23,17 @@ const MaterialPtr& MaterialTable::glowing(const MaterialPtr& material, double li
     return known;
 }
 
+const MaterialPtr& MaterialTable::translucent(const MaterialPtr& material, float opacity) {
+    MaterialPtr& known = translucent_[{material, opacity}];
+    if (!known) {
+        Material pane = *material;
+        pane.blending = Blending::translucent;
+        pane.opacity = opacity;
+        known = std::make_shared<const Material>(std::move(pane));
+    }
+    return known;
+}
+
 std::string MaterialTable::fault_of(std::string_view name) const {
     const auto found = faults_.find(asset_key(name));
     return found != faults_.end() ? found->second : "";
@@ -38,6 +49,7 @@ Material MaterialTable::resolve(const std::string& key, const std::string& file,
     } catch (const InputError& error) {
         warnings_->add(error.diagnostic());
         faults_[key] = error.what();
+        if (const auto* untextured = dynamic_cast<const MissingTexture*>(&error)) found = untextured->stand_in();
     }
     if (tool) {
         if (found && !cloud_layers_ && found->albedo->width == 2 * found->albedo->height) cloud_layers_ = found->albedo;

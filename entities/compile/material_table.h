@@ -22,6 +22,8 @@ public:
 
     /// `material` as a Quake 2 surface light; see `quake_emission`.
     const MaterialPtr& glowing(const MaterialPtr& material, double light);
+    /// `material` as a Quake 2 face that is see-through.
+    const MaterialPtr& translucent(const MaterialPtr& material, float opacity);
     /// Why a material that exists could not be used; empty if nothing is known against it.
     std::string fault_of(std::string_view name) const;
 
@@ -40,6 +42,7 @@ private:
     Dialect dialect_;
     std::unordered_map<std::string, MaterialPtr> materials_;
     std::map<std::pair<MaterialPtr, double>, MaterialPtr> glowing_;
+    std::map<std::pair<MaterialPtr, float>, MaterialPtr> translucent_;
     std::map<std::string, std::string> faults_;
     ImagePtr cloud_layers_;
     bool any_glows_ = false;

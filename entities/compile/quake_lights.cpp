@@ -1,6 +1,8 @@
 #include "entities/compile/quake_lights.h"
 
 #include <algorithm>
+#include <set>
+#include <unordered_set>
 
 namespace sconce {
 namespace {
@@ -41,6 +43,30 @@ float angle_scale(const KeyReader& keys, const KeyReader& world) {
 
 float half_angle_cosine(double full_width) {
     return static_cast<float>(std::cos(glm::radians(std::clamp(full_width, 0.0, 360.0) / 2)));
+}
+
+Light compile_shader_sun(const ShaderSun& sun) {
+    const glm::vec3 color = glm::max(sun.color, 1e-6F);
+    // Quake 3 writes the intensity to its lightmaps as it is, with the plain cosine. Quake halves its lights.
+    const auto strength = static_cast<float>(sun.intensity / QuakeLighting().range);
+    return {.kind = Light::Kind::sun,
+            .direction = -light_direction(sun.elevation, sun.azimuth),
+            .color = color / std::max({color.r, color.g, color.b}),
+            .falloff = QuakeFalloff{QuakeFalloff::Curve::none, strength, 1, 1},
+            .spread = static_cast<float>(std::sin(glm::radians(std::clamp(sun.deviance, 0.0, 60.0)))),
+            .entity = ObjectId::world};
+}
+
+/// The `asset_key`s of the materials of all solids that are shown.
+std::set<std::string> shown_materials(const Level& level) {
+    std::unordered_set<std::string_view> spellings;
+    level.for_each<Solid>([&](ObjectId id, const Solid& solid) {
+        if (!level.is_shown(id)) return;
+        for (const Side& side : solid.sides) spellings.insert(side.material);
+    });
+    std::set<std::string> keys;
+    for (const std::string_view name : spellings) keys.insert(asset_key(name));
+    return keys;
 }
 
 }  // namespace
@@ -96,6 +122,19 @@ QuakeLighting compile_quake_lighting(const KeyReader& world) {
     const float dome_share = 1 - angle_scale(world, world) / 2;
     return {minimum.color * std::max(minimum.value, 0.0F), dome.color * std::max(dome.value, 0.0F) * dome_share,
             static_cast<float>(std::max(world.number("_range"), 0.0))};
+}
+
+std::vector<Light> compile_shader_suns(const CompileContext& context) {
+    const ShaderSuns skies = context.assets.shader_suns();
+    if (skies.empty()) return {};  // Spares most levels the pass over their faces.
+    const std::set<std::string> shown = shown_materials(context.level);
+    std::vector<Light> lights;
+    for (const auto& [sky, suns] : skies) {
+        for (const ShaderSun& sun : suns) {
+            if (shown.contains(sky) && sun.intensity > 0) lights.push_back(compile_shader_sun(sun));
+        }
+    }
+    return lights;
 }
 
 }  // namespace sconce

@@ -84,6 +84,11 @@ ImagePtr painted(int size, const Paint& paint) {
 }  // namespace
 
 std::optional<Material> tool_material(std::string_view key, Dialect dialect) {
+    if (base_name(key) == "__tb_empty") {  // TrenchBroom's name for a face that has no texture yet.
+        Material blank = missing_material(std::string(key));
+        blank.missing = false;
+        return blank;
+    }
     const ToolRule* rule = find_rule(key, dialect);
     if (rule == nullptr) return std::nullopt;
     const auto stripes = [&](int x, int y) { return glm::vec3(rule->color) * ((x + y) % 64 < 32 ? 1.0F : 0.85F); };
@@ -112,7 +117,7 @@ Material missing_material(std::string name) {
     material.missing = true;
     if (has_prefix(material.name, "glass/")) {  // Where Source's games keep windows, which must not shut the light out.
         material.blending = Blending::translucent;
-        material.opacity = 0.25F;
+        material.opacity = missing_pane_opacity;
     }
     return material;
 }

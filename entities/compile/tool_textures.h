@@ -15,6 +15,9 @@ std::optional<Material> tool_material(std::string_view key, Dialect dialect);
 /// Applies what Quake reads from a texture's name: `*` or `#` for a liquid, `{` for a mask.
 void apply_quake_naming(Material& material);
 
+/// Of the grey grid, where it stands in for glass or a grate.
+constexpr float missing_pane_opacity = 0.25F;
+
 /// A neutral grey grid, for a material that is not at hand.
 Material missing_material(std::string name);
 

@@ -8,6 +8,7 @@
 #include "entities/edit/savable.h"
 #include "entities/edit/transform.h"
 #include "entities/geometry/angles.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 
@@ -39,7 +40,7 @@ FaceIds listed_faces(const Level& level, const Entity& entity) {
     FaceIds faces;
     level.for_each<Solid>([&](ObjectId id, const Solid& solid) {
         for (int side = 0; side < std::ssize(solid.sides); ++side) {
-            if (std::ranges::count(listed, solid.sides[side].file_id) > 0) faces.insert({id, side});
+            if (std::ranges::count(listed, solid.sides[side].file_id, to_file_id) > 0) faces.insert({id, side});
         }
     });
     return faces;
@@ -48,7 +49,7 @@ FaceIds listed_faces(const Level& level, const Entity& entity) {
 std::string side_list(const Level& level, const FaceIds& faces) {
     std::string list;
     for (const FaceId& face : faces)
-        list += (list.empty() ? "" : " ") + std::to_string(level.find<Solid>(face.solid)->sides[face.side].file_id);
+        list += (list.empty() ? "" : " ") + format_file_id(level.find<Solid>(face.solid)->sides[face.side].file_id);
     return list;
 }
 

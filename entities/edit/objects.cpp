@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 namespace {
@@ -29,7 +30,7 @@ bool any_group(const Level& level, const ObjectIds& objects) {
 void remap_sides(Entity& entity, const std::map<int, int>& copies) {
     std::string list;
     for (const double id : parse_numbers(entity.value("sides")).value_or(std::vector<double>())) {
-        const auto copy = copies.find(static_cast<int>(id));
+        const auto copy = copies.find(to_file_id(id));
         list += (list.empty() ? "" : " ") + format_number(copy != copies.end() ? copy->second : id);
     }
     if (!list.empty()) entity.set("sides", list);

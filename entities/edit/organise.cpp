@@ -5,6 +5,7 @@
 #include "entities/base/text.h"
 #include "entities/edit/objects.h"
 #include "entities/edit/savable.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 namespace {
@@ -120,9 +121,14 @@ int add_visgroup(Transaction& edit, const std::string& name) {
     refuse_unsavable(name);
     int id = 1;
     edit.modify<LevelSettings>(ObjectId::settings, [&](LevelSettings& settings) {
+        std::set<int> used;
         for_each_list(settings.visgroups, [&](const std::vector<Visgroup>& list) {
-            for (const Visgroup& group : list) id = std::max(id, group.file_id + 1);
+            for (const Visgroup& group : list) {
+                used.insert(group.file_id);
+                if (group.file_id < first_large_file_id) id = std::max(id, group.file_id + 1);
+            }
         });
+        while (used.contains(id)) ++id;
         settings.visgroups.push_back({id, name});
     });
     return id;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 
@@ -59,7 +60,9 @@ ObjectId Level::add(Object object) {
 }
 
 void Level::note_ids(const Object& object) {
-    const auto raise = [](std::int64_t& last, int id) { last = std::max<std::int64_t>(last, id); };
+    const auto raise = [](std::int64_t& last, int id) {
+        if (id < first_large_file_id) last = std::max<std::int64_t>(last, id);
+    };
     if (const auto* solid = std::get_if<Solid>(&object)) {
         raise(last_.file, solid->file_id);
         for (const Side& side : solid->sides) raise(last_.side, side.file_id);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 namespace {
@@ -46,7 +47,7 @@ void Entity::erase(std::string_view key) {
 }
 
 int Entity::file_id() const {
-    return parse_integer(value("id")).value_or(0);
+    return parse_file_id(value("id")).value_or(0);
 }
 
 glm::dvec3 Entity::origin() const {

@@ -102,20 +102,32 @@ VmtKeys ContentLibrary::material_keys(const std::string& name) {
     return keys;
 }
 
-const QuakeShader* ContentLibrary::shader(const std::string& name) {
+const QuakeShaders& ContentLibrary::shaders() {
     if (!shaders_) {
         shaders_.emplace();
         for (const std::string& script : roots_.list("scripts/")) {
             const auto file = extension_of(script) == ".shader" ? roots_.find("scripts/" + script) : std::nullopt;
             try {
-                if (file) parse_shaders(roots_.read_text(*file), *file, *shaders_);
+                if (file) parse_shaders(roots_.read_text(*file), *file, *shaders_, *warnings_);
             } catch (const InputError& error) {
                 warnings_->add(error.diagnostic());
             }
         }
     }
-    const auto found = shaders_->find(asset_key(name));
-    return found != shaders_->end() ? &found->second : nullptr;
+    return *shaders_;
+}
+
+const QuakeShader* ContentLibrary::shader(const std::string& name) {
+    const auto found = shaders().find(asset_key(name));
+    return found != shaders().end() ? &found->second : nullptr;
+}
+
+ShaderSuns ContentLibrary::shader_suns() {
+    ShaderSuns suns;
+    for (const auto& [name, script] : shaders()) {
+        if (!script.suns.empty()) suns.emplace(name, script.suns);
+    }
+    return suns;
 }
 
 void ContentLibrary::refuse_if_outside(const std::string& name, const fs::path& holder) const {
@@ -139,7 +151,12 @@ std::optional<Material> ContentLibrary::material(const std::string& name) {
     };
     std::optional<Material> material = read_material(name, material_keys(name), images, *warnings_);
     if (incomplete) (material = missing_material(name))->missing = false;
-    if (script != nullptr && script->surface_light > 0) {
+    if (script != nullptr && script->is_sky) {
+        if (!material) material = tool_material("tools/toolsskybox", Dialect::quake);
+        material->name = name;
+        material->role = SurfaceRole::sky;
+        material->reflectivity = glm::vec3(0);
+    } else if (script != nullptr && script->surface_light > 0) {
         if (!material) material = missing_material(name);
         // Quake 3 gives a quarter of this through the form factor, and lays textures at half a unit to the texel.
         const double repeat_area = material->size().x * material->size().y / 4;

@@ -26,6 +26,7 @@ public:
 
     std::optional<Material> material(const std::string& name) override;
     glm::vec3 emission(const std::string& material) override;
+    ShaderSuns shader_suns() override;
     ModelPtr model(const std::string& name) override;
     ImagePtr texture(const std::string& name) override;
     std::shared_ptr<const SkyBox> sky_box(const std::string& name) override;
@@ -74,6 +75,7 @@ private:
     /// Null if there is none.
     ImagePtr image(const std::string& name);
     VmtKeys script_keys(const std::string& file);
+    const QuakeShaders& shaders();
     /// Null if no `.shader` file has it.
     const QuakeShader* shader(const std::string& name);
     /// Throws InputError if a name that was not found leads out of the roots.

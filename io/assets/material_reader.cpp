@@ -9,7 +9,9 @@
 #include <vector>
 
 #include "colorgrade/srgb.h"
+#include "entities/compile/asset_source.h"
 #include "entities/compile/light_color.h"
+#include "entities/compile/tool_textures.h"
 
 namespace sconce {
 namespace {
@@ -26,19 +28,49 @@ public:
         : keys_(keys), images_(images), warnings_(warnings) {}
 
     std::optional<Material> read(const std::string& name) {
-        const bool water = keys_.shader() == "water";
-        ImagePtr albedo = water ? water_swatch() : images_(base_texture_of(name, keys_));
-        const std::optional<SurfaceRole> role = tool_role();
-        if (!albedo && (role || (keys_.has("$color") && !keys_.has("$basetexture"))))
-            albedo = std::make_shared<const Image>(Image{64, 64, std::vector(4096, glm::u8vec4(255))});
-        if (!albedo && keys_.has("$basetexture"))
-            throw InputError(keys_.file(), keys_.line("$basetexture"),
-                             fmt::format("the texture '{}' was not found", keys_.word("$basetexture")));
-        if (!albedo) return std::nullopt;
+        ImagePtr albedo;
+        try {
+            albedo = base_texture(name);
+        } catch (const InputError& error) {
+            throw MissingTexture(error.diagnostic(), stand_in(name));
+        }
+        return albedo ? std::optional(with_texture(name, std::move(albedo))) : std::nullopt;
+    }
+
+private:
+    bool is_water() const { return keys_.shader() == "water"; }
+
+    /// Null if there is neither a VMT nor an image. Throws InputError if there is no image for a VMT.
+    ImagePtr base_texture(const std::string& name) const {
+        if (is_water()) return water_swatch();
+        const std::string texture = base_texture_of(name, keys_);
+        if (ImagePtr image = images_(texture)) return image;
+        if (tool_role() || (keys_.has("$color") && !keys_.has("$basetexture")))
+            return std::make_shared<const Image>(Image{64, 64, std::vector(4096, glm::u8vec4(255))});
+        if (keys_.file().empty()) return nullptr;
+        throw InputError(keys_.file(), keys_.line("$basetexture"),
+                         fmt::format("the texture '{}' was not found", texture));
+    }
+
+    /// All that the keys say, on the grey grid. The grid has no alpha, so opacity stands in for that.
+    Material stand_in(const std::string& name) {
+        Material grey = missing_material(name);
+        if (keys_.file().empty()) return grey;
+        Material material = with_texture(name, grey.albedo);
+        material.missing = true;
+        // Glass that refracts has no base texture, and no key that says that it is see-through.
+        if (material.masked || material.blending == Blending::translucent || keys_.shader() == "refract") {
+            material.blending = Blending::translucent;
+            material.opacity = std::min(material.opacity, missing_pane_opacity);
+        }
+        return material;
+    }
+
+    Material with_texture(const std::string& name, ImagePtr albedo) {
         material_ = make_material(name, std::move(albedo), gamma_color("$color", glm::vec3(1)));
         material_.reflectivity = glm::clamp(keys_.vector("$reflectivity", material_.reflectivity), 0.0F, 0.99F);
         material_.emission = light_color(keys_.numbers("$emitlight")).value_or(glm::dvec3(0));
-        if (role) {
+        if (const std::optional<SurfaceRole> role = tool_role()) {
             material_.role = *role;
             material_.reflectivity = glm::vec3(0);
             return std::move(material_);
@@ -48,11 +80,10 @@ public:
         read_overlays();
         read_reflection();
         read_highlights();
-        if (water) read_water();
+        if (is_water()) read_water();
         return std::move(material_);
     }
 
-private:
     /// A game's own tool textures may have any name. These keys tell its compiler what they are.
     std::optional<SurfaceRole> tool_role() const {
         if (keys_.flag("%compilesky") || keys_.flag("%compile2dsky")) return SurfaceRole::sky;

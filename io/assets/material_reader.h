@@ -13,7 +13,8 @@ namespace sconce {
 /// Gives null for an image that does not exist, and throws InputError for one that cannot be read.
 using ImageSource = std::function<ImagePtr(const std::string& name)>;
 
-/// Nothing if it has no base texture. Any other that cannot be had gets a warning. Throws InputError.
+/// Nothing if it has neither keys nor an image. Throws MissingTexture if its base texture cannot be had; any other that
+/// cannot gets a warning.
 std::optional<Material> read_material(const std::string& name, const VmtKeys& keys, const ImageSource& images,
                                       Warnings& warnings);
 

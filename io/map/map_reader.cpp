@@ -6,7 +6,9 @@
 #include <utility>
 
 #include "entities/base/text.h"
+#include "entities/level/file_ids.h"
 #include "io/files/scanner.h"
+#include "io/map/face_reader.h"
 #include "io/map/trenchbroom.h"
 #include "io/vmf/block_reader.h"
 #include "io/vmf/level_budget.h"
@@ -14,8 +16,10 @@
 namespace sconce {
 namespace {
 
-constexpr unsigned quake2_sky = 4;
-constexpr unsigned quake2_nodraw = 128;
+/// QuArK writes Heretic 2's comments with a semicolon, and Quake 3's tools allow those of C.
+constexpr CommentStyles map_comments{.block = true, .semicolon = true};
+constexpr std::string_view word_stops = "{}\"";
+constexpr int max_patch_side = 255;
 
 SourceBlock source_at(int line, std::string name, std::vector<KeyNode> children = {}) {
     return std::make_shared<const KeyNode>(
@@ -25,32 +29,42 @@ SourceBlock source_at(int line, std::string name, std::vector<KeyNode> children 
 class MapParser {
 public:
     MapParser(std::string_view text, const std::string& file, const TextureSizer& texture_size, Warnings& warnings)
-        : in_(text, file), texture_size_(texture_size), warnings_(warnings), budget_(file) {}
+        : in_(text, file, map_comments), texture_size_(texture_size), warnings_(warnings), budget_(file) {}
 
     Level parse() {
         if (in_.at_end()) in_.fail("the file is empty");
         while (!in_.at_end()) parse_entity();
-        if (!has_world_) in_.fail("there is no worldspawn entity: this is not a level, or it is cut off");
+        if (!has_world_) add_empty_world();
+        avoid_large_file_ids(level_);
         adopt_layers_and_groups(level_);
         return std::move(level_);
     }
 
 private:
-    template <int Size>
-    glm::vec<Size, double> numbers() {
-        glm::vec<Size, double> result(0);
-        for (int i = 0; i < Size; ++i) result[i] = in_.number();
-        return result;
+    /// A prefab may have none.
+    void add_empty_world() {
+        warnings_.add({in_.file(), 1, "there is no worldspawn entity; the level gets an empty one"});
+        Entity world = level_.world();
+        world.set(dialect_key, std::string(quake_dialect_value));
+        level_.put(ObjectId::world, std::move(world));
     }
 
-    glm::dvec3 point() {
-        in_.expect('(');
-        const glm::dvec3 result = numbers<3>();
-        in_.expect(')');
-        return result;
+    /// Quotes are needed only round white space, and the value may be on a later line.
+    KeyNode parse_pair() {
+        if (in_.at_end() || in_.peek() == '(') in_.fail_expecting("a key, a brush or '}'");
+        KeyNode pair{.kind = KeyNode::Kind::pair, .line = in_.line()};
+        pair.key = trim(in_.peek() == '"' ? with_plain_quotes(in_.quoted_with_escapes(word_stops))
+                                          : std::string(in_.word("a key", word_stops)));
+        const auto no_value = [&] {
+            return InputError(in_.file(), pair.line, fmt::format("the key '{}' has no value", pair.key.substr(0, 40)));
+        };
+        const bool wraps = in_.at_line_end();
+        if (in_.at_end() || in_.peek() == '{' || in_.peek() == '}') throw no_value();
+        pair.value =
+            in_.peek() == '"' ? with_plain_quotes(in_.quoted_value()) : std::string(in_.word("a value", word_stops));
+        if (wraps && !in_.at_line_end() && in_.peek() == '"') throw no_value();  // That was the next key.
+        return pair;
     }
-
-    std::string texture_name() { return std::string(in_.peek() == '"' ? in_.quoted() : in_.word("a texture name")); }
 
     void parse_entity() {
         in_.expect('{');
@@ -64,11 +78,7 @@ private:
                 budget_.count(solids.emplace_back(parse_or_keep_solid()));
                 continue;
             }
-            if (in_.peek() != '"') in_.fail_expecting("a key, a brush or '}'");
-            KeyNode& pair = pairs.emplace_back(KeyNode{.kind = KeyNode::Kind::pair, .line = in_.line()});
-            pair.key = in_.quoted();
-            if (in_.at_line_end()) in_.fail(fmt::format("the key '{}' has no value", pair.key.substr(0, 40)));
-            pair.value = in_.quoted_value();
+            const KeyNode& pair = pairs.emplace_back(parse_pair());
             entity.keys.push_back({pair.key, pair.value});
         }
 
@@ -121,7 +131,13 @@ private:
         while (!in_.accept('}')) {
             if (std::ssize(solid.sides) == most_sides)
                 in_.fail(fmt::format("a brush may have {} faces at most", most_sides));
-            solid.sides.push_back(parse_side(primitive));
+            Side side = parse_face(in_, primitive, texture_size_, warnings_);
+            if (!Plane::through(side.points)) {  // Quake's compilers drop it too, and the brush is often whole without.
+                warnings_.add({in_.file(), line_of(side.source), "the face's points make no plane; it is left out"});
+                continue;
+            }
+            side.file_id = level_.new_side_id();
+            solid.sides.push_back(std::move(side));
         }
     }
 
@@ -131,7 +147,7 @@ private:
             parse_sides(solid, false);
             return solid;
         }
-        const std::string_view kind = in_.word("a face", "{");
+        const std::string_view kind = in_.peek() == '{' ? "brushDef" : in_.word("a face", "{");  // It may be left out.
         if (same_name(kind, "brushDef")) {
             in_.expect('{');
             parse_sides(solid, true);
@@ -144,101 +160,30 @@ private:
         return solid;
     }
 
-    Side parse_side(bool primitive) {
-        if (in_.peek() != '(') in_.fail_expecting("a face or '}'");
-        Side side{.file_id = level_.new_side_id(), .source = source_at(in_.line(), "side")};
-        for (glm::dvec3& corner : side.points) corner = point();
-        const glm::dvec3 normal = Plane::through(side.points).value_or(Plane()).normal;
-        if (primitive) {
-            parse_primitive_texture(side, normal);
-        } else {
-            side.material = texture_name();
-            side.texture = in_.peek() == '[' ? parse_valve_axes() : parse_standard_axes(normal);
-        }
-        if (!in_.at_line_end() && in_.peek() != '(' && in_.peek() != '}') parse_surface_flags(side);
-        return side;
-    }
-
-    TextureAxes parse_standard_axes(const glm::dvec3& normal) {
-        const glm::dvec2 shift = numbers<2>();
-        TextureAxes axes = world_aligned_axes(normal, in_.number());
-        axes.u = {axes.u.direction, shift.x, in_.number()};
-        axes.v = {axes.v.direction, shift.y, in_.number()};
-        return axes;
-    }
-
-    TextureAxes parse_valve_axes() {
-        TextureAxes axes;
-        for (TextureAxis* axis : {&axes.u, &axes.v}) {
-            in_.expect('[');
-            axis->direction = numbers<3>();
-            axis->shift = in_.number();
-            in_.expect(']');
-        }
-        axes.rotation = in_.number();
-        axes.u.scale = in_.number();
-        axes.v.scale = in_.number();
-        return axes;
-    }
-
-    void parse_primitive_texture(Side& side, glm::dvec3 normal) {
-        in_.expect('(');
-        const glm::dvec3 u_row = point();
-        const glm::dvec3 v_row = point();
-        in_.expect(')');
-        side.material = texture_name();
-
-        for (int i = 0; i < 3; ++i) normal[i] = std::abs(normal[i]) < 1e-6 ? 0 : normal[i];
-        const double alpha = std::atan2(normal.y, normal.x);
-        const double beta = -std::atan2(normal.z, std::hypot(normal.x, normal.y));
-        const glm::dvec3 s(-std::sin(alpha), std::cos(alpha), 0);
-        const glm::dvec3 t(-std::sin(beta) * std::cos(alpha), -std::sin(beta) * std::sin(alpha), -std::cos(beta));
-        const auto axis = [&](const glm::dvec3& row) {
-            const glm::dvec3 gradient = row.x * s + row.y * t;
-            const double length = glm::length(gradient);
-            if (!(length > 1e-9 && length < 1e9)) return TextureAxis{s, 0, 1};
-            return TextureAxis{rounded(gradient / length, 12), row.z, rounded(1 / length, 12)};
-        };
-        const glm::dvec2 size = texture_size_(side.material);
-        side.texture = {axis(u_row * size.x), axis(v_row * size.y)};
-    }
-
-    /// Contents, flags and value. They stay with the side, in keys of their own.
-    void parse_surface_flags(Side& side) {
-        const glm::dvec3 values = numbers<3>();
-        if (values == glm::dvec3(0)) return;
-        std::vector<KeyNode> pairs{KeyNode::pair("_quake_surface", format_vector(values))};
-        const auto flags = static_cast<unsigned>(std::clamp(values.y, 0.0, 0x1p32 - 1));
-        if ((flags & (quake2_sky | quake2_nodraw)) != 0) {
-            pairs.push_back(KeyNode::pair("_quake_texture", side.material));
-            side.material = (flags & quake2_sky) != 0 ? "tools/toolsskybox" : "tools/toolsnodraw";
-        }
-        side.source = source_at(side.source->line, "side", std::move(pairs));
-    }
-
-    BezierPatch parse_patch() {
-        in_.expect('{');
-        BezierPatch patch{.material = texture_name()};
-        in_.expect('(');
-        const glm::ivec2 size = glm::clamp(numbers<2>(), 0.0, 1000.0);
-        numbers<3>();
-        in_.expect(')');
-        patch.rows = size.x;
-        patch.columns = size.y;
-        if (!BezierPatch::valid_size(patch.rows) || !BezierPatch::valid_size(patch.columns)) {
-            in_.fail("each side of a patch needs an odd number of points, from 3 to 255");
-        }
-        in_.expect('(');
-        for (int row = 0; row < patch.rows; ++row) {
+    /// Adds one row of control points, and returns their number.
+    int parse_patch_row(BezierPatch& patch) {
+        int count = 0;
+        for (in_.expect('('); count <= max_patch_side && !in_.accept(')'); ++count) {
             in_.expect('(');
-            for (int column = 0; column < patch.columns; ++column) {
-                in_.expect('(');
-                patch.points.push_back({numbers<3>(), numbers<2>()});
-                in_.expect(')');
-            }
+            patch.points.push_back({{in_.number(), in_.number(), in_.number()}, {in_.number(), in_.number()}});
             in_.expect(')');
         }
-        in_.expect(')');
+        return count;
+    }
+
+    /// The points themselves give its size, since some files state it wrongly.
+    BezierPatch parse_patch() {
+        in_.expect('{');
+        BezierPatch patch{.material = parse_texture_name(in_), .rows = 0, .columns = 0};
+        for (in_.expect('('); !in_.accept(')');) in_.number();
+        for (in_.expect('('); patch.rows <= max_patch_side && !in_.accept(')'); ++patch.rows) {
+            const int count = parse_patch_row(patch);
+            if (patch.rows > 0 && count != patch.columns) in_.fail("the rows of a patch must have the same length");
+            patch.columns = count;
+            if (!BezierPatch::valid_size(count)) break;
+        }
+        if (!BezierPatch::valid_size(patch.rows) || !BezierPatch::valid_size(patch.columns))
+            in_.fail(fmt::format("each side of a patch needs an odd number of points, from 3 to {}", max_patch_side));
         in_.expect('}');
         return patch;
     }

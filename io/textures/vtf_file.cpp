@@ -56,7 +56,7 @@ constexpr auto formats = std::to_array<Format>({
     {8, 1, Coding::packed, {none, none, none, first}},           // A8
     {9, 3, Coding::blue_screen, {first, second, third, none}},   // RGB888_BLUESCREEN
     {10, 3, Coding::blue_screen, {third, second, first, none}},  // BGR888_BLUESCREEN
-    {11, 4, Coding::packed, {second, third, fourth, first}},     // ARGB8888
+    {11, 4, Coding::packed, {fourth, first, second, third}},     // ARGB8888, stored G, B, A, R
     {12, 4, Coding::packed, {third, second, first, fourth}},     // BGRA8888
     {13, 8, Coding::dxt1},
     {14, 16, Coding::dxt3},

@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "entities/base/text.h"
+#include "entities/level/file_ids.h"
 #include "io/files/scanner.h"
 
 namespace sconce {
@@ -50,6 +51,10 @@ int BlockReader::integer(const KeyNode& block, std::string_view key, int fallbac
     return static_cast<int>(std::clamp(number(block, key, fallback), -limit, limit));
 }
 
+int BlockReader::file_id(const KeyNode& block, std::string_view key) const {
+    return to_file_id(number(block, key, 0));
+}
+
 glm::dvec3 BlockReader::vector(const KeyNode& block, std::string_view key, const glm::dvec3& fallback) const {
     const auto values = numbers(block, key, 3);
     return values ? vector_at(*values, 0) : fallback;
@@ -63,10 +68,10 @@ EditorInfo BlockReader::editor_info(const KeyNode& owner, EditorInfo info) const
     const KeyNode* block = owner.find_block("editor");
     if (block == nullptr) return info;
     info.color = color(*block, info.color);
-    info.group = integer(*block, "groupid", 0);
+    info.group = file_id(*block, "groupid");
     info.visgroup_shown = integer(*block, "visgroupshown", 1) != 0;
     for (const KeyNode& child : block->children) {
-        const std::optional<int> id = child.is_pair("visgroupid") ? parse_integer(child.value) : std::nullopt;
+        const std::optional<int> id = child.is_pair("visgroupid") ? parse_file_id(child.value) : std::nullopt;
         if (id) info.visgroups.push_back(*id);
     }
     return info;
@@ -119,7 +124,7 @@ std::optional<BezierPatch> BlockReader::patch(const KeyNode& block) const {
 }
 
 Side BlockReader::side(const SourceBlock& block) const {
-    Side side{.file_id = integer(*block, "id", 0), .material = text_of(*block, "material"), .source = block};
+    Side side{.file_id = file_id(*block, "id"), .material = text_of(*block, "material"), .source = block};
     if (const auto points = numbers(*block, "plane", 9)) {
         side.points = {vector_at(*points, 0), vector_at(*points, 3), vector_at(*points, 6)};
     }
@@ -137,10 +142,11 @@ Side BlockReader::side(const SourceBlock& block) const {
 }
 
 Solid BlockReader::solid(const SourceBlock& block) const {
-    Solid solid{.file_id = integer(*block, "id", 0), .editor = editor_info(*block), .source = block};
+    Solid solid{.file_id = file_id(*block, "id"), .editor = editor_info(*block), .source = block};
     const auto is_side = [](const KeyNode& child) { return child.is_block("side"); };
     if (std::ranges::count_if(block->children, is_side) > most_sides) {
-        warn(*block, fmt::format("solid {} has more than {} sides; it is left out", solid.file_id, most_sides));
+        warn(*block,
+             fmt::format("solid {} has more than {} sides; it is left out", format_file_id(solid.file_id), most_sides));
         return solid;
     }
     for (const KeyNode& child : block->children) {
@@ -183,11 +189,11 @@ Entity BlockReader::entity(const SourceBlock& block) const {
 }
 
 Group BlockReader::group(const SourceBlock& block) const {
-    return {integer(*block, "id", 0), editor_info(*block), block};
+    return {file_id(*block, "id"), editor_info(*block), block};
 }
 
 Visgroup BlockReader::visgroup(const SourceBlock& block) const {
-    Visgroup group{.file_id = integer(*block, "visgroupid", 0), .name = text_of(*block, "name"), .source = block};
+    Visgroup group{.file_id = file_id(*block, "visgroupid"), .name = text_of(*block, "name"), .source = block};
     group.color = color(*block, group.color);
     for (const KeyNode& child : block->children) {
         if (child.is_block("visgroup")) group.children.push_back(visgroup({block, &child}));

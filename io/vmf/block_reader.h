@@ -38,6 +38,8 @@ private:
     std::optional<std::vector<double>> numbers(const KeyNode& block, std::string_view key, std::size_t count) const;
     double number(const KeyNode& block, std::string_view key, double fallback) const;
     int integer(const KeyNode& block, std::string_view key, int fallback) const;
+    /// 0 if the key is absent.
+    int file_id(const KeyNode& block, std::string_view key) const;
     glm::dvec3 vector(const KeyNode& block, std::string_view key, const glm::dvec3& fallback) const;
     glm::ivec3 color(const KeyNode& block, const glm::ivec3& fallback) const;
     void warn(const KeyNode& node, std::string cause) const;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
+#include "entities/level/file_ids.h"
 #include "io/vmf/block_reader.h"
 
 namespace sconce {
@@ -83,12 +84,12 @@ void write_editor_info(KeyNode& owner, const Comparison<EditorInfo>& info) {
     if (info.changed(&EditorInfo::color)) block.set("color", format_vector(info.now.color));
     if (info.changed(&EditorInfo::group)) {
         block.erase("groupid");
-        if (info.now.group != 0) block.set("groupid", std::to_string(info.now.group));
+        if (info.now.group != 0) block.set("groupid", format_file_id(info.now.group));
     }
     if (info.changed(&EditorInfo::visgroups)) {
         std::vector<KeyNode> pairs;
         pairs.reserve(info.now.visgroups.size());
-        for (const int id : info.now.visgroups) pairs.push_back(KeyNode::pair("visgroupid", std::to_string(id)));
+        for (const int id : info.now.visgroups) pairs.push_back(KeyNode::pair("visgroupid", format_file_id(id)));
         const auto matches = [](const KeyNode& child) { return child.is_pair("visgroupid"); };
         replace_children(block, matches, std::move(pairs), block.children.size());
     }
@@ -139,7 +140,7 @@ KeyNode side_block(const Side& side, bool reshaped) {
     KeyNode block = start_from(side.source, "side");
     const Comparison was = compare_with_source(side, &BlockReader::side);
     const Comparison<TextureAxes> texture{side.texture, was.old ? std::optional(was.old->texture) : std::nullopt};
-    if (was.changed(&Side::file_id)) block.set("id", std::to_string(side.file_id));
+    if (was.changed(&Side::file_id)) block.set("id", format_file_id(side.file_id));
     const bool moved = was.changed(&Side::points);
     if (moved) {
         block.set("plane", fmt::format("({}) ({}) ({})", format_vector(side.points[0]), format_vector(side.points[1]),
@@ -201,7 +202,7 @@ void write_visgroups(KeyNode& parent, const std::vector<Visgroup>& groups) {
         KeyNode& block = blocks.emplace_back(start_from(group.source, "visgroup"));
         const Comparison was = compare_with_source(group, &BlockReader::visgroup);
         if (was.changed(&Visgroup::name)) block.set("name", group.name);
-        if (was.changed(&Visgroup::file_id)) block.set("visgroupid", std::to_string(group.file_id));
+        if (was.changed(&Visgroup::file_id)) block.set("visgroupid", format_file_id(group.file_id));
         if (was.changed(&Visgroup::color)) block.set("color", format_vector(group.color));
         write_visgroups(block, group.children);
     }
@@ -233,7 +234,7 @@ KeyNode blank_file() {
 KeyNode solid_block(const Solid& solid) {
     KeyNode block = start_from(solid.source, "solid");
     const Comparison was = compare_with_source(solid, &BlockReader::solid);
-    if (was.changed(&Solid::file_id)) block.set("id", std::to_string(solid.file_id));
+    if (was.changed(&Solid::file_id)) block.set("id", format_file_id(solid.file_id));
     if (was.changed(&Solid::sides)) {
         const bool reshaped =
             !was.old || !std::ranges::equal(solid.sides, was.old->sides, {}, &Side::points, &Side::points);
@@ -253,6 +254,9 @@ KeyNode entity_block(const Entity& entity, std::string_view name) {
     std::vector<KeyNode> pairs;
     pairs.reserve(entity.keys.size());
     for (const auto& [key, value] : entity.keys) pairs.push_back(KeyNode::pair(key, value));
+    if (entity.source && entity.source->imported) {  // A .map can hold a quote in a value, and Hammer cannot read one.
+        for (KeyNode& pair : pairs) std::ranges::replace(pair.value, '"', '\'');
+    }
     replace_children(block, is_pair, std::move(pairs), 0);
     if (was.old ? was.changed(&Entity::connections) : !entity.connections.empty()) {
         for (KeyNode& child : block.children) {  // All wires go to the first block.
@@ -268,7 +272,7 @@ KeyNode entity_block(const Entity& entity, std::string_view name) {
 KeyNode group_block(const Group& group) {
     KeyNode block = start_from(group.source, "group");
     const Comparison was = compare_with_source(group, &BlockReader::group);
-    if (was.changed(&Group::file_id)) block.set("id", std::to_string(group.file_id));
+    if (was.changed(&Group::file_id)) block.set("id", format_file_id(group.file_id));
     write_editor_info(block, was);
     return block;
 }

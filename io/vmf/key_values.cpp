@@ -63,10 +63,10 @@ private:
         return condition_holds(in_.until(']'));
     }
 
-    std::string value() {
-        if (in_.peek() == '"') return std::string(script_ ? in_.quoted() : in_.quoted_value());
-        if (script_ && in_.accept('[')) return fmt::format("[{}]", in_.until(']'));
-        return std::string(in_.word("a value", word_stops));
+    std::string take_value(Scanner& in) const {
+        if (in.peek() == '"') return std::string(script_ ? in.quoted() : in.quoted_value());
+        if (script_ && in.accept('[')) return fmt::format("[{}]", in.until(']'));
+        return std::string(in.word("a value", word_stops));
     }
 
     /// In a script, `$color {255 128 0}` is a pair.
@@ -74,6 +74,22 @@ private:
         if (!script_ || in_.at_line_end()) return false;
         Scanner ahead = in_;
         return ahead.accept('{') && !ahead.at_line_end() && ahead.peek() >= '0' && ahead.peek() <= '9';
+    }
+
+    /// After a key that is alone on its line: whether its value is next. If the key has none, the next word is another
+    /// key or a block's name, which shows in that the words after it on its line do not pair up.
+    bool at_value_on_later_line() {
+        if (in_.at_end() || in_.peek() == '}') return false;
+        Scanner ahead = in_;
+        int words = 0;
+        do {
+            if (ahead.peek() == '{' || ahead.peek() == '}') break;
+            const bool is_condition = script_ && (ahead.next_is("[$") || ahead.next_is("[!"));
+            take_value(ahead);
+            words += is_condition ? 0 : 1;
+        } while (!ahead.at_line_end());
+        const int block_names = ahead.peek() == '{' ? 1 : 0;
+        return (words - block_names) % 2 == 1;
     }
 
     void parse_node(KeyNode& block, int depth) {
@@ -88,14 +104,14 @@ private:
         } else if (in_.accept('{')) {
             parse_children(node, depth + 1);
             node.children.shrink_to_fit();
-        } else if (alone) {
+        } else if (alone && !at_value_on_later_line()) {
             throw InputError(in_.file(), node.line,
                              fmt::format("'{}' has neither a value nor a block{}",
                                          node.key.substr(0, node.key.find('\n')).substr(0, 40),
                                          in_.at_end() ? "; the file may be cut off" : ""));
         } else {
             node.kind = KeyNode::Kind::pair;
-            node.value = value();
+            node.value = take_value(in_);
             wanted &= take_condition();
         }
         if (wanted) add(block, std::move(node));
@@ -123,17 +139,22 @@ private:
     int count_ = 0;
 };
 
-/// The format has no escapes, so a quote that would end the text becomes an apostrophe.
+bool reads_back_as_value(std::string_view text) {
+    const std::string line = fmt::format("\"{}\"\n", text);
+    try {
+        return Scanner(line, "").quoted_value() == text;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+/// The format has no escapes, so quotes that would not read back become apostrophes.
 void append_quoted(std::string& out, std::string_view text, bool is_key) {
     out += '"';
     const std::size_t start = out.size();
     out += text;
-    for (std::size_t at = text.find('"'); at != std::string_view::npos; at = text.find('"', at + 1)) {
-        const std::string_view after = text.substr(at + 1);
-        const bool ends = !after.empty() && (static_cast<unsigned char>(after[0]) <= ' ' || after[0] == '{' ||
-                                             after[0] == '}' || after.starts_with("//"));
-        if (is_key || ends) out[start + at] = '\'';
-    }
+    if (text.find('"') != std::string_view::npos && (is_key || !reads_back_as_value(text)))
+        std::replace(out.begin() + start, out.end(), '"', '\'');
     out += '"';
 }
 

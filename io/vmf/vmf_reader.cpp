@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "entities/level/file_ids.h"
 #include "io/vmf/block_reader.h"
 #include "io/vmf/key_values.h"
 #include "io/vmf/level_budget.h"
@@ -20,6 +21,7 @@ public:
         LevelSettings settings = reader_.settings(std::make_shared<const KeyNode>(std::move(root)));
         settings.crlf = crlf;
         level_.put(ObjectId::settings, std::move(settings));
+        avoid_large_file_ids(level_);
         return std::move(level_);
     }
 

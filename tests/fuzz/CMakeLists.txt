@@ -12,7 +12,8 @@ set(sources
   colorgrade/channel_maths colorgrade/color_table colorgrade/grade colorgrade/grader colorgrade/lut colorgrade/srgb
   colorgrade/tone_curve
   entities/base/* entities/classes/* entities/geometry/angles entities/geometry/polygon entities/geometry/polyhedron
-  entities/geometry/texture_axes entities/level/key_node entities/level/level entities/level/objects entities/scene/material
+  entities/compile/tool_textures entities/geometry/texture_axes entities/level/file_ids entities/level/key_node
+  entities/level/level entities/level/objects entities/level/quake_surface entities/scene/material
   io/assets/archive io/assets/game_info io/assets/material_reader io/assets/rad_file io/assets/shader_script
   io/assets/vmt_keys io/fgd/* io/files/file_names io/files/image_file io/files/points_file io/files/read_file
   io/files/scanner io/files/text_encoding

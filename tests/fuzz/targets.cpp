@@ -113,7 +113,8 @@ void gameinfo(const std::string& bytes) {
 
 void shader(const std::string& bytes) {
     QuakeShaders shaders;
-    parse_shaders(bytes, file, shaders);
+    Warnings warnings;
+    parse_shaders(bytes, file, shaders, warnings);
 }
 
 void rad(const std::string& bytes) {

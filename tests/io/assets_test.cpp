@@ -17,9 +17,8 @@ TEST(Fgd, GivesKeysWithInheritanceChoicesAndSliderRanges) {
     EXPECT_EQ(thing.find_key("size")->range->max, 8);
     EXPECT_EQ(thing.find_key("mode")->choices.at(1).label, "On");
     EXPECT_THAT(thing.box_keys, testing::ElementsAre("low", "high"));
-    EXPECT_THAT(
-        error_of([&] { read_fgd(write_file("b.fgd", "@PointClass = a\n[\nkey(string : 1"), classes, warnings); }),
-        HasSubstr("b.fgd:3: "));
+    read_fgd(write_file("b.fgd", "@PointClass = a\n[\nkey(string : 1"), classes, warnings);
+    EXPECT_THAT(warnings.take().at(0).text(), HasSubstr("b.fgd:3: "));
 }
 
 TEST(Fgd, EveryBuiltInKeyHasHelpAndEveryIconAFile) {
