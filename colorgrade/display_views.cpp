@@ -100,6 +100,7 @@ std::vector<std::string> display_views() {
     try {
         for (const NamedView& view : views_of(users_config())) names.push_back(view.name);
     } catch (const ocio::Exception& error) {
+        throw_if_out_of_memory(error);
         throw LutError(error.what(), 0);
     }
     return names;
@@ -116,6 +117,7 @@ ColorTable display_transform(const std::string& view) {
         throw LutError(
             config ? "the config in $OCIO has no such view" : "it is not \"aces\", and $OCIO names no config", 0);
     } catch (const ocio::Exception& error) {
+        throw_if_out_of_memory(error);
         throw LutError(error.what(), 0);
     }
 }

@@ -60,6 +60,7 @@ ColorTable read_table_with_ocio(const std::filesystem::path& file) {
         if (!std::ranges::all_of(lut.entries, finite)) throw LutError("the table holds values that are not finite", 0);
         return table;
     } catch (const ocio::Exception& error) {
+        throw_if_out_of_memory(error);
         throw first_complaint(error.what());
     }
 }

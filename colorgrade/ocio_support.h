@@ -3,6 +3,8 @@
 #include <OpenColorIO/OpenColorIO.h>
 
 #include <clocale>
+#include <cstring>
+#include <new>
 
 #include "colorgrade/color_table.h"
 
@@ -21,6 +23,11 @@ public:
 private:
     locale_t before_ = uselocale(newlocale(LC_ALL_MASK, "C", nullptr));
 };
+
+/// OpenColorIO catches std::bad_alloc as it reads a file, and passes on only the text, as that of a damaged file.
+inline void throw_if_out_of_memory(const ocio::Exception& error) {
+    if (std::strstr(error.what(), std::bad_alloc().what()) != nullptr) throw std::bad_alloc();
+}
 
 ColorTable table_of(const ocio::Processor& processor);
 

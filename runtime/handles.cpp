@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "entities/base/diagnostics.h"
+#include "entities/base/failure.h"
 #include "viewport/graphics.h"
 
 namespace sconce {
@@ -22,7 +23,7 @@ void note_failure() noexcept {
     try {
         throw;
     } catch (const std::exception& error) {
-        last_error = error.what();
+        last_error = describe_failure(error);
         last_code = is<std::invalid_argument>(error) ? SCONCE_ERROR_ARGUMENT
                     : is<InputError>(error)          ? SCONCE_ERROR_PACKAGE
                     : is<GraphicsError>(error)       ? SCONCE_ERROR_GRAPHICS

@@ -3,7 +3,11 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
+#include <cstdlib>
+#include <exception>
+
 #include "app/cli/grade_commands.h"
+#include "entities/base/failure.h"
 #include "entities/base/text.h"
 #include "io/files/file_names.h"
 
@@ -299,9 +303,17 @@ private:
     bool sound_ = true;
 };
 
+/// An exception in a thread that a library started, or out of a destructor, reaches no handler.
+[[noreturn]] void exit_on_exception() {
+    if (!std::current_exception()) std::abort();
+    std::fprintf(stderr, "sconce: %s\n", describe_failure(std::current_exception()));
+    std::_Exit(bad_input);
+}
+
 }  // namespace
 
 int run_command_line(int argc, const char* const* argv, const EditorStarter& start_editor) {
+    std::set_terminate(exit_on_exception);
     try {
         return CommandLine().run(argc, argv, start_editor);
     } catch (const InputError& error) {
@@ -309,10 +321,8 @@ int run_command_line(int argc, const char* const* argv, const EditorStarter& sta
     } catch (const UnfitOptions& error) {
         fmt::print(stderr, "sconce: {}\n", error.what());
         return wrong_call;
-    } catch (const std::bad_alloc&) {
-        fmt::print(stderr, "sconce: out of memory\n");
     } catch (const std::exception& error) {
-        fmt::print(stderr, "sconce: {}\n", error.what());
+        fmt::print(stderr, "sconce: {}\n", describe_failure(error));
     }
     return bad_input;
 }

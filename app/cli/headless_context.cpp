@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <vector>
 
+#include "entities/base/failure.h"
 #include "viewport/graphics.h"
 
 namespace sconce {
@@ -46,6 +47,7 @@ HeadlessContext::HeadlessContext() {
         load_opengl(eglGetProcAddress);
         return;
     }
+    if (memory_is_short()) throw std::bad_alloc();  // A driver that there is no room for looks like none at all.
     throw GraphicsError::no_opengl(any_driver ? "this machine's graphics driver offers only an older version"
                                               : "no graphics driver was found");
 }

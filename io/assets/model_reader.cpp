@@ -6,6 +6,7 @@
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
 
+#include "entities/base/failure.h"
 #include "entities/base/text.h"
 #include "io/assets/loading_thread.h"
 #include "io/assets/model_material.h"
@@ -191,9 +192,13 @@ ModelReading read_model(const std::filesystem::path& file, ContentRoots& roots, 
     auto importer = std::make_unique<Assimp::Importer>();
     importer->SetIOHandler(new ContentFiles(roots, times));  // The importer deletes it.
     importer->SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 45);
+    const AllocationWatch allocations;
     const aiScene* scene = importer->ReadFile(file, steps);
-    if (scene == nullptr)
-        throw InputError(file, 0, std::string("the model cannot be read: ") + importer->GetErrorString());
+    if (scene == nullptr) {
+        const std::string cause = importer->GetErrorString();
+        if (allocations.refused() || cause.ends_with(std::bad_alloc().what())) throw std::bad_alloc();
+        throw InputError(file, 0, "the model cannot be read: " + cause);
+    }
 
     ModelConverter converter(*scene, file, roots, times, warnings);
     const ModelPtr bare = std::make_shared<const Model>(converter.convert());

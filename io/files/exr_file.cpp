@@ -10,6 +10,7 @@
 #include <array>
 
 #include "entities/base/diagnostics.h"
+#include "entities/base/failure.h"
 #include "io/files/image_file.h"
 
 namespace sconce {
@@ -24,15 +25,20 @@ std::string encode_exr(const LinearImage& image) {
                      Imf::Slice::Make(Imf::FLOAT, &image.pixels[0][channel], header.dataWindow(), sizeof(glm::vec3)));
     }
     Imf::StdOSStream stream;
-    {
+    const AllocationWatch allocations;
+    try {
         Imf::OutputFile file(stream, header);  // Its destructor writes the offset table.
         file.setFrameBuffer(frame);
         file.writePixels(image.height);
+    } catch (const std::exception&) {
+        if (allocations.refused()) throw std::bad_alloc();
+        throw;
     }
     return stream.str();
 }
 
 LinearImage decode_exr(std::string_view bytes, const std::string& file) {
+    const AllocationWatch allocations;
     try {
         Imf::StdISStream stream;
         stream.str(std::string(bytes));
@@ -49,6 +55,7 @@ LinearImage decode_exr(std::string_view bytes, const std::string& file) {
     } catch (const InputError&) {
         throw;
     } catch (const std::exception& error) {
+        if (allocations.refused() || is_out_of_memory(error)) throw OutOfMemory(file);
         throw InputError(file, 0, std::string("the image cannot be read: ") + error.what());
     }
 }

@@ -10,6 +10,7 @@
 #include <span>
 
 #include "entities/base/diagnostics.h"
+#include "entities/base/failure.h"
 
 namespace sconce {
 namespace {
@@ -34,9 +35,11 @@ Image decode_image(std::string_view bytes, const std::string& file) {
     Image image;
     if (stbi_info_from_memory(data, size, &image.width, &image.height, nullptr) != 0)
         check_image_size(image.width, std::abs(image.height), file);
+    const AllocationWatch allocations;
     const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
         stbi_load_from_memory(data, size, &image.width, &image.height, nullptr, 4), stbi_image_free);
     if (!pixels || image.width <= 0 || image.height <= 0) {
+        if (allocations.refused()) throw OutOfMemory(file);
         const char* reason = stbi_failure_reason();
         throw InputError(file, 0,
                          fmt::format("the image cannot be read: {}", reason != nullptr ? reason : "it is damaged"));
@@ -64,7 +67,9 @@ std::string encode_png(const Image& image) {
     const auto append = [](void* out, void* data, int size) {
         static_cast<std::string*>(out)->append(static_cast<const char*>(data), size);
     };
-    stbi_write_png_to_func(append, &bytes, image.width, image.height, 4, image.pixels.data(), image.width * 4);
+    // It fails only for lack of memory.
+    if (stbi_write_png_to_func(append, &bytes, image.width, image.height, 4, image.pixels.data(), image.width * 4) == 0)
+        throw std::bad_alloc();
     return bytes;
 }
 

@@ -9,6 +9,7 @@
 #include <cstring>
 
 #include "entities/base/diagnostics.h"
+#include "entities/base/failure.h"
 #include "io/files/descriptor.h"
 #include "io/files/text_encoding.h"
 
@@ -18,6 +19,7 @@ namespace {
 namespace fs = std::filesystem;
 
 InputError unreadable(const fs::path& file) {
+    if (errno == ENOMEM) throw OutOfMemory(file.native());
     return {file, 0, fmt::format("cannot be read: {}", std::strerror(errno))};
 }
 

@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "entities/base/diagnostics.h"
+#include "entities/base/failure.h"
 #include "entities/base/text.h"
 #include "io/files/image_file.h"
 
@@ -52,8 +53,10 @@ tinygltf::Model parse_gltf(std::string_view bytes, const std::string& file) {
     tinygltf::Model gltf;
     std::string error;
     std::string warning;
+    const AllocationWatch allocations;
     if (!library.LoadBinaryFromMemory(&gltf, &error, &warning, reinterpret_cast<const unsigned char*>(bytes.data()),
                                       bytes.size())) {
+        if (allocations.refused()) throw OutOfMemory(file);
         throw InputError(file, 0, fmt::format("the package is not valid glTF: {}", trim(error)));
     }
     return gltf;

@@ -166,6 +166,7 @@ std::string GltfWriter::finish(Json level) {
         throw std::runtime_error("the level is too large for a package, which holds 4 GB");
     tinygltf::TinyGLTF library;
     std::ostringstream stream;
+    stream.exceptions(std::ios::badbit);  // Or it would swallow std::bad_alloc, and cut the package short.
     if (!library.WriteGltfSceneToStream(&gltf_, stream, false, true))
         throw std::runtime_error("the package could not be put together");
     std::string bytes = std::move(stream).str();
