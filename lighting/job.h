@@ -20,7 +20,7 @@ struct Job {
     /// Calls `work` for each index below `count`, on all cores. Once asked to stop, skips the indices that have not
     /// begun and throws Interrupted.
     void for_each(std::string_view stage, std::size_t count, const std::function<void(std::size_t)>& work) const;
-    /// Does two things at once.
+    /// Does two things at once. If one throws, the other still runs to its end, and then that is thrown.
     static void both(const std::function<void()>& first, const std::function<void()>& second);
 };
 
