@@ -10,7 +10,8 @@ namespace sconce {
 
 Problems check_level(const CheckInput& input) {
     Problems problems;
-    for (const auto check : {check_solids, check_assets, check_buried, check_wires, check_keys, check_ids})
+    for (const auto check :
+         {check_solids, check_assets, check_buried, check_lights, check_wires, check_keys, check_ids})
         check(input, problems);
     std::ranges::stable_sort(problems, {},
                              [](const Problem& problem) { return std::pair(problem.severity, problem.object); });

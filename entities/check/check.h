@@ -31,6 +31,7 @@ Problems check_level(const CheckInput& input);
 void check_solids(const CheckInput& input, Problems& problems);
 void check_assets(const CheckInput& input, Problems& problems);
 void check_buried(const CheckInput& input, Problems& problems);
+void check_lights(const CheckInput& input, Problems& problems);
 void check_wires(const CheckInput& input, Problems& problems);
 void check_keys(const CheckInput& input, Problems& problems);
 void check_ids(const CheckInput& input, Problems& problems);

@@ -1,5 +1,6 @@
 #include "entities/compile/compiler.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "entities/base/text.h"
@@ -33,6 +34,13 @@ bool shows_sky(const Shape& shape) {
     });
 }
 
+bool glows(const Shape& shape) {
+    const auto face_glows = [](const auto& face) { return face.material->glows(); };
+    return std::ranges::any_of(shape.curved, face_glows) || std::ranges::any_of(shape.brushes, [&](const Brush& brush) {
+               return std::ranges::any_of(brush.faces, face_glows);
+           });
+}
+
 std::shared_ptr<const DisplayLut> compile_display(const KeyReader& world) {
     const std::string view = world.text("display_view");
     try {
@@ -55,6 +63,12 @@ Compiler::Compiler(const EntityClasses& classes, AssetSource& assets, Warnings& 
 
 SceneChanges Compiler::compile(const Level& level, Scene& scene) {
     materials_ = MaterialTable(assets_, warnings_, level.dialect());
+    // An update that threw may have left any of these half done.
+    effects_.clear();
+    tied_solids_.clear();
+    instanced_.clear();
+    instanced_in_all_ = 0;
+    scene.lighting.glowing_faces = false;
     std::set<ObjectId> everything = all_parts(scene);
     for (const auto& [id, state] : owners_) everything.insert(id);
     for (const auto& [id, object] : level.objects()) everything.insert(everything.end(), id);
@@ -68,12 +82,16 @@ SceneChanges Compiler::update(const Level& level, std::set<ObjectId> changed, Sc
 
     SceneChanges changes;
     bool sky_changed = false;  // A Quake 3 sky brings its sun.
+    bool glow_removed = false;
+    bool glow_added = false;
     for (const ObjectId id : changed) {
         Shape shape = compile_object(id, context);
         const auto old = scene.parts.find(id);
         if (old == scene.parts.end() ? shape.empty() : same_props(*old->second.shape, shape)) continue;
         sky_changed |= context.dialect() == Dialect::quake &&
                        (shows_sky(shape) || (old != scene.parts.end() && shows_sky(*old->second.shape)));
+        glow_removed |= old != scene.parts.end() && glows(*old->second.shape);
+        glow_added |= glows(shape);
         if (shape.empty()) {
             scene.parts.erase(old);
         } else {
@@ -81,8 +99,11 @@ SceneChanges Compiler::update(const Level& level, std::set<ObjectId> changed, Sc
         }
         changes.insert(changes.end(), id);
     }
-    if (entities_changed || sky_changed || scene.lighting.glowing_faces != materials_.any_glows())
-        gather_effects(context, scene);
+    if (glow_added || glow_removed) {
+        scene.lighting.glowing_faces =
+            glow_added || std::ranges::any_of(scene.parts, [](const auto& part) { return glows(*part.second.shape); });
+    }
+    if (entities_changed || sky_changed) gather_effects(context, scene);
     scene.sky.clouds = materials_.cloud_layers();
     return changes;
 }
@@ -195,7 +216,7 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
             std::ranges::any_of(wired, [&](std::string_view target) { return is_named_by(switching.name, target); });
         if (!switching.layered) switching = {};
     }
-    scene.lighting = {.lights = std::move(all.lights), .glowing_faces = materials_.any_glows()};
+    scene.lighting = {.lights = std::move(all.lights), .glowing_faces = scene.lighting.glowing_faces};
     scene.probes = std::move(all.probes);
     scene.sky = {};
     scene.eye_height = source_eye_height;
@@ -230,8 +251,6 @@ void Compiler::gather_effects(const CompileContext& context, Scene& scene) const
     } catch (const InputError& error) {
         warnings_.add(error.diagnostic());
     }
-    // Quake shows a level with no lights at the colours of its textures.
-    if (scene.lighting.quake && scene.dark()) scene.lighting.quake = {.minimum = glm::vec3(128), .range = 1};
 
     scene.grades = std::move(all.grades);
     scene.display = compile_display(KeyReader(context.level.world(), context));

@@ -19,7 +19,6 @@ const MaterialPtr& MaterialTable::glowing(const MaterialPtr& material, double li
         lamp.emission = quake_emission(lamp, light);
         known = std::make_shared<const Material>(std::move(lamp));
     }
-    any_glows_ = true;
     return known;
 }
 
@@ -57,7 +56,6 @@ Material MaterialTable::resolve(const std::string& key, const std::string& file,
     }
     Material material = found ? std::move(*found) : missing_material(key);
     material.emission = material.glows() ? material.emission : assets_->emission(key);
-    any_glows_ |= material.glows();
     if (dialect_ == Dialect::quake) apply_quake_naming(material);
     return material;
 }

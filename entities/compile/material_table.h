@@ -32,8 +32,6 @@ public:
     /// The image of the first sky texture in use that has Quake's two cloud layers, or null.
     const ImagePtr& cloud_layers() const { return cloud_layers_; }
 
-    bool any_glows() const { return any_glows_; }
-
 private:
     Material resolve(const std::string& key, const std::string& file, int line);
 
@@ -45,7 +43,6 @@ private:
     std::map<std::pair<MaterialPtr, float>, MaterialPtr> translucent_;
     std::map<std::string, std::string> faults_;
     ImagePtr cloud_layers_;
-    bool any_glows_ = false;
 };
 
 }  // namespace sconce

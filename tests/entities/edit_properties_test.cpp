@@ -110,7 +110,7 @@ TEST(EditProperties, AnyEditsLeaveSoundSolidsAndUndoRestoresTheSavedBytes) {
         parse_vmf(edited, "a.vmf", warnings).for_each<Solid>([](ObjectId, const Solid& solid) {
             assert_convex_and_closed(solid);
         });
-        RC_ASSERT(made.workspace.project().check().empty());
+        for (const Problem& problem : made.workspace.project().check()) RC_ASSERT(problem.kind == "no_lights");
         made.workspace.travel_to(0);
         RC_ASSERT(format_vmf(made.level()) == saved);
         made.workspace.travel_to(100);
