@@ -64,8 +64,7 @@ Project::Project(const std::filesystem::path& file, const ContentOptions& conten
       compiler_(classes_, library_, warnings_, file),
       first_file_(file),
       reading_warnings_(Warnings(warnings_).take()) {
-    read_fgd(resource_folder() / "sconce.fgd", classes_, warnings_);
-    for (const std::filesystem::path& fgd : content.fgds) read_game_fgd(fgd, classes_, warnings_);
+    classes_ = read_classes();
     if (!file.empty()) work_files_.note_read(file);
 }
 
@@ -82,35 +81,77 @@ ContentOptions Project::content() const {
     return content;
 }
 
+EntityClasses Project::read_classes() {
+    EntityClasses classes;
+    read_fgd(resource_folder() / "sconce.fgd", classes, warnings_);
+    for (const std::filesystem::path& fgd : content_.fgds) {
+        watch(fgd, fgd_times_);
+        read_game_fgd(fgd, classes, warnings_);
+    }
+    return classes;
+}
+
+void Project::reload_classes() {
+    try {
+        EntityClasses classes = read_classes();
+        replaced_classes_.push_back(std::move(classes_));
+        classes_ = std::move(classes);
+    } catch (const InputError& error) {  // It may be half written. The classes stay as they were.
+        warnings_.add(error.diagnostic());
+    }
+}
+
+void Project::Changes::merge(Changes& other) {
+    objects.merge(other.objects);
+    parts.merge(other.parts);
+    other = {};
+}
+
 Project::Changes Project::compile() {
+    const bool recovering = std::exchange(compile_threw_, true);
+    if (recovering) compiled_ = false;
     Changes changes{document_.take_changes()};
-    if (!compiled_ || changes.objects.contains(ObjectId::settings)) {
-        for (const std::string& name : work_files_.use_drafts(level().settings().drafts))
-            changes.objects.merge(name.ends_with(".grade") ? users_of_grade(name, level(), scene_)
-                                                           : compiler_.forget_asset(name, scene_));
+    std::set<ObjectId>& objects = changes.objects;
+    try {
+        if (!compiled_ || objects.contains(ObjectId::settings)) {
+            for (const std::string& name : work_files_.use_drafts(level().settings().drafts))
+                objects.merge(name.ends_with(".grade") ? users_of_grade(name, level(), scene_)
+                                                       : compiler_.forget_asset(name, scene_));
+        }
+        objects.merge(users_of(library_.take_arrivals(), compiler_, scene_));
+        if (library_.roots().use_wads(level().world().value("wad"))) compiled_ = false;
+        if (std::exchange(compiled_, true)) {
+            changes.parts = compiler_.update(level(), objects, scene_);
+        } else {
+            for (const auto& [id, object] : level().objects()) objects.insert(objects.end(), id);
+            changes.parts = compiler_.compile(level(), scene_);
+        }
+        for (const Diagnostic& fault : library_.roots().faults()) warnings_.add(fault);
+    } catch (...) {
+        unreported_.merge(changes);
+        throw;
     }
-    changes.objects.merge(users_of(library_.take_arrivals(), compiler_, scene_));
-    if (library_.roots().use_wads(level().world().value("wad"))) compiled_ = false;
-    if (std::exchange(compiled_, true)) {
-        changes.parts = compiler_.update(level(), changes.objects, scene_);
-    } else {
-        for (const auto& [id, object] : level().objects()) changes.objects.insert(changes.objects.end(), id);
-        changes.parts = compiler_.compile(level(), scene_);
-    }
-    for (const Diagnostic& fault : library_.roots().faults()) warnings_.add(fault);
-    changes.objects.merge(ahead_.objects);
-    changes.parts.merge(ahead_.parts);
-    ahead_ = {};
-    return changes;
+    unreported_.merge(changes);
+    // The compile that threw may have changed or removed the part of any of these.
+    if (recovering) unreported_.parts.insert(unreported_.objects.begin(), unreported_.objects.end());
+    compile_threw_ = false;
+    return std::exchange(unreported_, {});
 }
 
 void Project::compile_ahead() {
-    ahead_ = compile();
+    unreported_ = compile();
+}
+
+bool Project::take_file_changes() {
+    const bool fgds = take_changes(fgd_times_);
+    fgds_changed_ |= fgds;
+    return library_.take_file_changes() || fgds;
 }
 
 void Project::forget_assets() {
-    library_.forget();
     compiled_ = false;
+    library_.forget();
+    if (std::exchange(fgds_changed_, false)) reload_classes();
 }
 
 void Project::limit_to(const std::optional<Bounds>& box) {
@@ -125,6 +166,8 @@ Problems Project::check() {
     };
     for (const Diagnostic& warning : reading_warnings_) add("unreadable_value", warning.line, warning.cause);
     for (const Diagnostic& fault : library_.roots().faults()) add("bad_content", 0, fault.text());
+    if (std::string fault = library_.fault_of_sky(std::string(level().world().value("skyname"))); !fault.empty())
+        add("missing_sky", line_of(level().world().source), std::move(fault));
     // A WAD is not missed if its textures are at hand as images.
     if (std::ranges::count(problems, "missing_material", &Problem::kind) > 0) {
         for (const std::string& wad : library_.roots().missing_wads())
@@ -147,6 +190,7 @@ void Project::save(const std::filesystem::path& file) {
         library_.roots() = ContentRoots(content_.folders, file, resource_folder());
         library_.roots().use_wads(level().world().value("wad"));
     }
+    if (library_.rename_level(file)) compiled_ = false;
     work_files_.use_drafts(level().settings().drafts);
     work_files_.save_drafts();
     document_.mark_saved();

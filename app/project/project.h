@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <list>
 
 #include "app/project/work_files.h"
 #include "entities/check/check.h"
@@ -45,19 +46,24 @@ public:
     struct Changes {
         std::set<ObjectId> objects;
         SceneChanges parts;
+
+        /// Empties `other` into this. It takes no memory.
+        void merge(Changes& other);
     };
-    /// Brings the scene up to date with the document.
+    /// Brings the scene up to date with the document. If it throws, the next call makes up for it.
     Changes compile();
     /// Does the work of the next `compile`, which will report it. Any thread may, while no other uses the project.
     void compile_ahead();
-    /// Makes the next `compile` read all materials, models, tables and instances again.
+    /// Whether any file that the level depends on has changed, or has appeared, since the last call.
+    bool take_file_changes();
+    /// Makes the next `compile` read all those files again.
     void forget_assets();
 
     /// Leaves out of the scene what lies outside `box`, from the next `compile` on.
     void limit_to(const std::optional<Bounds>& box);
     const std::optional<Bounds>& limit() const { return limit_; }
 
-    /// The scene must be up to date.
+    /// The scene must be up to date. Whether its light reaches it can be told only if it is baked.
     Problems check();
 
     /// Writes a VMF and all drafts, each atomically and with a backup, and takes `file` as its name. Throws InputError,
@@ -76,11 +82,16 @@ public:
 
 private:
     Project(const std::filesystem::path& file, const ContentOptions& content, std::optional<Level> level);
+    EntityClasses read_classes();
+    void reload_classes();
 
     std::filesystem::path file_;
     ContentOptions content_;
     Warnings warnings_;
     EntityClasses classes_;
+    std::list<EntityClasses> replaced_classes_;  ///< Panels may still point into these.
+    FileTimes fgd_times_;
+    bool fgds_changed_ = false;
     ContentLibrary library_;
     Document document_;
     Compiler compiler_;
@@ -89,7 +100,8 @@ private:
     Scene scene_;
     std::optional<Bounds> limit_;
     bool compiled_ = false;
-    Changes ahead_;
+    bool compile_threw_ = false;
+    Changes unreported_;
     bool unsaved_ = false;  ///< Whatever the history says.
     WorkFiles work_files_{library_, file_};
 };

@@ -1,6 +1,7 @@
 #include "io/assets/content_library.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -59,7 +60,9 @@ std::optional<fs::path> ContentLibrary::image_file(const std::string& name) {
         }
     }
     std::optional<fs::path> file = roots_.find(names);
-    if (file) watch(*file, times_);
+    if (!file) return std::nullopt;
+    watch(*file, times_);
+    if (const std::optional<fs::path> palette = images_.palette_for(*file)) watch(*palette, times_);
     return file;
 }
 
@@ -104,15 +107,19 @@ VmtKeys ContentLibrary::material_keys(const std::string& name) {
 
 const QuakeShaders& ContentLibrary::shaders() {
     if (!shaders_) {
-        shaders_.emplace();
+        QuakeShaders scripts;
+        for (const fs::path& folder : roots_.folders("scripts")) watch(folder, times_);  // For new scripts.
         for (const std::string& script : roots_.list("scripts/")) {
             const auto file = extension_of(script) == ".shader" ? roots_.find("scripts/" + script) : std::nullopt;
+            if (!file) continue;
+            watch(*file, times_);
             try {
-                if (file) parse_shaders(roots_.read_text(*file), *file, *shaders_, *warnings_);
+                parse_shaders(roots_.read_text(*file), *file, scripts, *warnings_);
             } catch (const InputError& error) {
                 warnings_->add(error.diagnostic());
             }
         }
+        shaders_ = std::move(scripts);
     }
     return *shaders_;
 }
@@ -210,28 +217,55 @@ ContentLibrary::SkyMaking ContentLibrary::sky_making(const std::string& name) {
 }
 
 std::shared_ptr<const SkyBox> ContentLibrary::sky_box(const std::string& name) {
-    const auto [known, is_new] = skies_.try_emplace(name);
-    SkyMaking& making = known->second;
-    if (is_new && !name.empty()) making = sky_making(name);
+    if (!skies_.contains(name)) skies_[name] = name.empty() ? SkyMaking() : sky_making(name);
+    SkyMaking& making = skies_[name];
     if (making.valid() && thread_.takes(making)) {
         awaited_.sky = true;
     } else {
-        last_sky_ = making.valid() ? making.get() : nullptr;
+        last_sky_ = making.valid() ? result_of(making, "skybox/" + name) : nullptr;
     }
     return last_sky_;
 }
 
+std::string ContentLibrary::fault_of_sky(const std::string& name) {
+    if (name.empty()) return {};
+    std::vector<std::string> missing;
+    try {
+        sky_box(name);
+        for (const char* suffix : sky_suffixes) {
+            if (!sky_side_decoder("skybox/" + name + suffix)) missing.push_back("skybox/" + name + suffix);
+        }
+    } catch (const InputError& error) {
+        return fmt::format("the sky '{}' cannot be read: {}", name, error.what());
+    }
+    if (missing.empty()) return {};
+    if (missing.size() == sky_suffixes.size()) return fmt::format("the sky '{}' was not found", name);
+    return fmt::format("the sky '{}' is black where it lacks {}", name, fmt::join(missing, ", "));
+}
+
+bool ContentLibrary::rename_level(const fs::path& file) {
+    const std::array<std::string, 2> names{level_rad_, rad_name_of(file)};
+    if (names[0] == names[1]) return false;
+    level_rad_ = names[1];
+    if (!roots_.find(names)) return false;
+    emissions_.reset();
+    return true;
+}
+
 glm::vec3 ContentLibrary::emission(const std::string& material) {
     if (!emissions_) {
-        emissions_.emplace();
-        for (const std::string& name : {std::string("lights.rad"), level_.stem().string() + ".rad"}) {
+        Emissions emissions;
+        for (const std::string& name : {std::string("lights.rad"), level_rad_}) {
+            const std::optional<fs::path> file = roots_.find(name);
+            if (!file) continue;
+            watch(*file, times_);
             try {
-                if (const std::optional<fs::path> file = roots_.find(name))
-                    parse_rad(roots_.read_text(*file), *file, *emissions_, *warnings_);
+                parse_rad(roots_.read_text(*file), *file, emissions, *warnings_);
             } catch (const InputError& error) {
                 warnings_->add(error.diagnostic());
             }
         }
+        emissions_ = std::move(emissions);
     }
     const auto found = emissions_->find(material);
     return found != emissions_->end() ? found->second : glm::vec3(0);
@@ -328,7 +362,7 @@ Level ContentLibrary::read_level(const fs::path& file) {
 }
 
 void ContentLibrary::forget() {
-    roots_.forget();
+    roots_.reload();
     images_.forget_failures();
     emissions_.reset();
     shaders_.reset();
@@ -341,12 +375,8 @@ ContentLibrary::Arrivals ContentLibrary::take_arrivals() {
 }
 
 bool ContentLibrary::take_file_changes() {
-    bool changed = false;
-    for (auto& [file, time] : times_) {
-        const auto now = time_of(file);
-        changed |= std::exchange(time, now) != now;
-    }
-    return changed;
+    const bool files_changed = take_changes(times_);
+    return roots_.take_changes() || files_changed;
 }
 
 }  // namespace sconce

@@ -22,7 +22,7 @@ class ContentLibrary final : public AssetSource {
 public:
     /// `level` gives its name to the level's own `.rad` file.
     ContentLibrary(ContentRoots roots, std::filesystem::path level, Warnings& warnings)
-        : roots_(std::move(roots)), level_(std::move(level)), warnings_(&warnings) {}
+        : roots_(std::move(roots)), level_(std::move(level)), level_rad_(rad_name_of(level_)), warnings_(&warnings) {}
 
     std::optional<Material> material(const std::string& name) override;
     glm::vec3 emission(const std::string& material) override;
@@ -33,6 +33,11 @@ public:
     std::shared_ptr<const Lut> lut(const std::string& name) override;
     std::shared_ptr<const DisplayLut> display(const std::string& view) override;
     std::shared_ptr<const InstanceFile> instance(const std::string& name, const std::string& parent) override;
+
+    /// A sentence on why a sky, or a side of it, does not show; empty if it does, or if the name is.
+    std::string fault_of_sky(const std::string& name);
+    /// Has the level take the `.rad` file of another name. Returns whether that may change its light.
+    bool rename_level(const std::filesystem::path& file);
 
     /// Reads a `.vmf` or a `.map`. Throws InputError.
     Level read_level(const std::filesystem::path& file);
@@ -48,7 +53,7 @@ public:
     GradeStore& grades();
     /// Makes new files show.
     void forget();
-    /// Whether a file has changed since it was read, or since the last call.
+    /// Whether a file has changed since it was read or since the last call, or one that was missed has appeared.
     bool take_file_changes();
 
     /// From now on `material`, `model`, `texture` and `sky_box` wait for no picture: until it is decoded they give a
@@ -71,6 +76,7 @@ public:
     VmtKeys material_keys(const std::string& name);
 
 private:
+    static std::string rad_name_of(const std::filesystem::path& level) { return level.stem().string() + ".rad"; }
     std::optional<std::filesystem::path> image_file(const std::string& name);
     /// Null if there is none.
     ImagePtr image(const std::string& name);
@@ -88,6 +94,7 @@ private:
 
     ContentRoots roots_;
     std::filesystem::path level_;
+    std::string level_rad_;
     Warnings* warnings_;
     std::optional<Emissions> emissions_;
     std::optional<QuakeShaders> shaders_;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <new>
 #include <ranges>
 #include <string_view>
 #include <utility>
@@ -56,7 +57,8 @@ std::optional<std::string> ContentRoots::Root::name_of(const fs::path& whole) co
     return name;
 }
 
-ContentRoots::ContentRoots(std::span<const fs::path> extra, const fs::path& level, const fs::path& built_in) {
+ContentRoots::ContentRoots(std::span<const fs::path> extra, const fs::path& level, const fs::path& built_in)
+    : extra_(extra.begin(), extra.end()), level_(level), built_in_(built_in) {
     std::vector<fs::path> places;
     for (const fs::path& given : extra) {
         const fs::path place = whole_path(given);
@@ -76,6 +78,7 @@ ContentRoots::ContentRoots(std::span<const fs::path> extra, const fs::path& leve
 void ContentRoots::mount(const fs::path& place, Kind kind) {
     if (std::ranges::any_of(roots_, [&](const Root& root) { return root.path == place && !root.came_with_level(); }))
         return;
+    if (!is_folder(place)) watch(place, mounted_);
     try {
         roots_.insert(std::ranges::find(roots_, Kind::built_in, &Root::kind),
                       {place, kind, is_folder(place) ? nullptr : std::make_shared<const Archive>(place)});
@@ -91,6 +94,7 @@ void ContentRoots::mount_level(const fs::path& level) {
 
 void ContentRoots::mount_within(const fs::path& folder) {
     if (const std::vector<fs::path> info = matches(folder, "gameinfo.txt"); !info.empty()) {
+        watch(info.front(), mounted_);
         try {
             for (const std::string& path : parse_game_info(read_text(info.front()), info.front()))
                 mount_search_path(folder.parent_path(), path);
@@ -164,6 +168,39 @@ void ContentRoots::forget() {
     refused_links_.clear();
 }
 
+bool ContentRoots::take_changes() {
+    bool changed = sconce::take_changes(mounted_);
+    mounts_changed_ |= changed;
+    // A folder's time also changes whenever a level is saved into it, so only the names that were wanted count.
+    for (auto& [folder, misses] : misses_) {
+        if (misses.keys.empty()) continue;
+        const fs::file_time_type now = time_of(folder);
+        if (std::exchange(misses.time, now) == now) continue;
+        listings_.erase(folder);
+        const Listing& names = listing(folder);
+        changed |= std::erase_if(misses.keys, [&](const std::string& key) { return names.contains(key); }) > 0;
+    }
+    return changed;
+}
+
+void ContentRoots::reload() {
+    forget();
+    mounts_changed_ |= sconce::take_changes(mounted_);
+    if (!mounts_changed_ && missing_wads_.empty()) return;
+    ContentRoots fresh(extra_, level_, built_in_);
+    for (const fs::path& folder : adopted_) fresh.mount(fresh.adopted_.emplace_back(folder));
+    fresh.use_wads(wads_);
+    *this = std::move(fresh);
+}
+
+std::vector<fs::path> ContentRoots::folders(const std::string& name) {
+    std::vector<fs::path> found;
+    for (const Root& root : roots_) {
+        if (!root.archive) std::ranges::copy(matches(root.path, name), std::back_inserter(found));
+    }
+    return found;
+}
+
 std::vector<fs::path> ContentRoots::places() const {
     std::vector<fs::path> paths;
     for (const Root& root : roots_) {
@@ -173,15 +210,18 @@ std::vector<fs::path> ContentRoots::places() const {
 }
 
 const ContentRoots::Listing& ContentRoots::listing(const fs::path& folder) {
-    const auto [found, is_new] = listings_.try_emplace(folder);
+    if (const auto known = listings_.find(folder); known != listings_.end()) return known->second;
+    Misses& misses = misses_[folder];
+    if (misses.keys.empty()) misses.time = time_of(folder);
     std::error_code error;
-    if (!is_new) return found->second;
     std::set<std::string> names;  // In a fixed order, whatever the file system's.
     for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
         names.insert(entry->path().filename());
     }
-    for (const std::string& name : names) found->second.emplace(file_key(name), name);
-    return found->second;
+    if (error == std::errc::not_enough_memory) throw std::bad_alloc();
+    Listing entries;
+    for (const std::string& name : names) entries.emplace(file_key(name), name);
+    return listings_.emplace(folder, std::move(entries)).first->second;
 }
 
 std::vector<fs::path> ContentRoots::matches(const fs::path& folder, std::string_view name) {
@@ -191,6 +231,7 @@ std::vector<fs::path> ContentRoots::matches(const fs::path& folder, std::string_
         std::vector<fs::path> deeper;
         for (const fs::path& path : paths) {
             const auto [first, last] = listing(path).equal_range(file_key(part));
+            if (first == last) misses_[path].keys.insert(file_key(part));
             for (auto entry = first; entry != last; ++entry) {
                 deeper.insert(entry->second == part ? deeper.begin() : deeper.end(), path / entry->second);
             }

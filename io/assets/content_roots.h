@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "entities/base/diagnostics.h"
+#include "io/assets/file_cache.h"
 
 namespace sconce {
 
@@ -65,7 +66,15 @@ public:
     /// The `asset_key` of every file under `folder` in any root, relative to that folder.
     std::set<std::string> list(const std::string& folder);
 
+    /// The folders of that name in all roots.
+    std::vector<std::filesystem::path> folders(const std::string& name);
+
     void forget();
+    /// Whether an archive or a `gameinfo.txt` has changed since the last call, or a name that was looked for in vain
+    /// has appeared.
+    bool take_changes();
+    /// As `forget`. It also mounts everything again if an archive or a game has changed, or if a WAD was missing.
+    void reload();
 
 private:
     enum class Kind : std::uint8_t { plain, level_folder, asset_folders, level_wad, built_in };
@@ -80,6 +89,11 @@ private:
     };
     /// From the keys of names to real ones.
     using Listing = std::multimap<std::string, std::string>;
+    /// The keys that were not found in a folder, as it was at `time`.
+    struct Misses {
+        std::filesystem::file_time_type time;
+        std::set<std::string> keys;
+    };
 
     void mount(const std::filesystem::path& place, Kind kind = Kind::plain);
     void mount_level(const std::filesystem::path& level);
@@ -93,7 +107,15 @@ private:
     /// Every file or folder that `name` could mean, the exact spelling first.
     std::vector<std::filesystem::path> matches(const std::filesystem::path& folder, std::string_view name);
 
+    // As given to the constructor.
+    std::vector<std::filesystem::path> extra_;
+    std::filesystem::path level_;
+    std::filesystem::path built_in_;
+
     std::vector<Root> roots_;
+    FileTimes mounted_;  ///< The archives and the lists of games.
+    bool mounts_changed_ = false;
+    std::map<std::filesystem::path, Misses> misses_;
     std::map<std::filesystem::path, Listing> listings_;
     std::string wads_;
     std::vector<std::string> missing_wads_;

@@ -13,14 +13,26 @@ namespace sconce {
 /// When each file was last changed, as of reading it.
 using FileTimes = std::map<std::filesystem::path, std::filesystem::file_time_type>;
 
+/// A file in an archive has the time of the archive.
 inline std::filesystem::file_time_type time_of(const std::filesystem::path& file) {
-    std::error_code gone;
-    return std::filesystem::last_write_time(file, gone);
+    std::error_code error;
+    const std::filesystem::file_time_type time = std::filesystem::last_write_time(file, error);
+    return error == std::errc::not_a_directory ? time_of(file.parent_path()) : time;
 }
 
 /// Notes the time of a file that is being read. An earlier one stays, so that a change since then is still news.
 inline void watch(const std::filesystem::path& file, FileTimes& times) {
     times.try_emplace(file, time_of(file));
+}
+
+/// Whether any of the files has changed since its time was noted. Notes their times anew.
+inline bool take_changes(FileTimes& times) {
+    bool changed = false;
+    for (auto& [file, time] : times) {
+        const std::filesystem::file_time_type now = time_of(file);
+        changed |= std::exchange(time, now) != now;
+    }
+    return changed;
 }
 
 /// What was read from files, each for as long as its file stays the same.

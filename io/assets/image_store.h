@@ -28,12 +28,16 @@ public:
     using Decoding = std::shared_future<ImagePtr>;
     Decoding decoding_of(const std::filesystem::path& file);
 
+    /// The other file that an image is decoded with, if there is one.
+    std::optional<std::filesystem::path> palette_for(const std::filesystem::path& file);
+
     /// Gives the files that could not be read another try.
     void forget_failures();
 
 private:
     struct Entry {
         std::filesystem::file_time_type time;
+        std::filesystem::file_time_type palette_time;
         std::weak_ptr<const Image> image;
         Decoding newer;
     };

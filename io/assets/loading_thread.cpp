@@ -8,7 +8,7 @@ void LoadingThread::start(std::function<void()> on_idle) {
     thread_ = std::jthread([this, on_idle = std::move(on_idle)](const std::stop_token& stop) {
         std::unique_lock lock(mutex_);
         while (asked_.wait(lock, stop, [this] { return !queue_.empty(); }) && !stop.stop_requested()) {
-            const std::function<void()> next = queue_.front();
+            const std::function<void()>& next = queue_.front();  // A deque keeps it in place as others are added.
             lock.unlock();
             next();
             lock.lock();
