@@ -77,7 +77,8 @@ public:
     /// What a click on `objects` takes.
     ObjectIds picked_with(const ObjectIds& objects) const;
 
-    /// One step of the history. False if it was refused, and then nothing has changed.
+    /// One step of the history. False if it was refused, and then nothing has changed. If this or any step
+    /// of a drag throws, the whole edit has been taken back.
     bool edit(const std::string& name, const Change& change);
 
     // A drag is one step too. Each preview starts again from the level and the selection as they were before the
@@ -93,8 +94,14 @@ public:
     void reload_assets();
     /// Brings the scene, the index and the selection up to date, and gives the news. All of the above do.
     void refresh();
+    /// If that throws, it is done once more before the failure is thrown on: a file that ran out of memory is left out
+    /// the second time.
+    void refresh_or_retry();
 
 private:
+    /// If `work` throws, takes back the open edit, brings the scene up to date again, and throws on.
+    void or_roll_back(const std::function<void()>& work);
+    void tidy_selection();
     void begin(const std::string& name);
     void restart();
     void set_selection(Selection selection);
@@ -103,6 +110,7 @@ private:
     ObjectIndex index_;
     Selection selection_;
     Selection announced_;
+    Project::Changes unannounced_;  ///< Left by a `refresh` that threw.
     Bounds work_box_{glm::dvec3(0), glm::dvec3(64)};
 
     std::optional<Transaction> open_;

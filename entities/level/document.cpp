@@ -1,5 +1,6 @@
 #include "entities/level/document.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
@@ -11,28 +12,42 @@ Transaction Document::begin(std::string name) {
 }
 
 void Document::undo() {
-    if (can_undo()) swap_with_level(steps_[--position_]);
+    if (!can_undo()) return;
+    swap_with_level(steps_[position_ - 1]);
+    --position_;
 }
 
 void Document::redo() {
-    if (can_redo()) swap_with_level(steps_[position_++]);
+    if (!can_redo()) return;
+    swap_with_level(steps_[position_]);
+    ++position_;
 }
 
 std::set<ObjectId> Document::take_changes() {
     return std::exchange(changes_, {});
 }
 
+/// If memory runs out half way, it swaps back.
 void Document::swap_with_level(Step& step) {
-    for (auto& [id, object] : step.swapped) {
-        level_.put(id, std::exchange(object, level_.object(id)));
-        changes_.insert(id);
+    for (const auto& [id, object] : step.swapped) changes_.insert(id);
+    const auto swap = [this](std::pair<const ObjectId, Level::ObjectPtr>& entry) {
+        Level::ObjectPtr other = level_.object(entry.first);
+        level_.put(entry.first, entry.second);
+        entry.second = std::move(other);
+    };
+    auto next = step.swapped.begin();
+    try {
+        for (; next != step.swapped.end(); ++next) swap(*next);
+    } catch (...) {
+        std::for_each(step.swapped.begin(), next, swap);
+        throw;
     }
 }
 
-void Document::record(Step step) {
+void Document::record(Step&& step) {
+    steps_.resize(position_ + 1);  // The only part that can fail.
     if (saved_position_ > position_) saved_position_.reset();
-    steps_.resize(position_++);
-    steps_.push_back(std::move(step));
+    steps_[position_++] = std::move(step);
 }
 
 Transaction::Transaction(Document& document, std::string name)
@@ -68,13 +83,18 @@ void Transaction::erase(ObjectId id) {
 
 void Transaction::put(ObjectId id, Level::ObjectPtr object) {
     step_.swapped.try_emplace(id, level().object(id));
-    document_->level_.put(id, std::move(object));
     document_->changes_.insert(id);
+    document_->level_.put(id, std::move(object));
 }
 
 void Transaction::revert() {
-    document_->swap_with_level(step_);
-    step_.swapped.clear();
+    // Each entry goes as its object comes back, which frees about the memory that the next one takes.
+    while (!step_.swapped.empty()) {
+        const auto& [id, object] = *step_.swapped.begin();
+        document_->changes_.insert(id);
+        document_->level_.put(id, object);
+        step_.swapped.erase(step_.swapped.begin());
+    }
     document_->level_.last_ids() = ids_at_start_;
 }
 

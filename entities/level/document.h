@@ -47,7 +47,7 @@ public:
 private:
     friend class Transaction;
     void swap_with_level(Step& step);
-    void record(Step step);
+    void record(Step&& step);
 
     Level level_;
     std::vector<Step> steps_;

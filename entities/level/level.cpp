@@ -41,16 +41,21 @@ bool Level::is_shown(ObjectId id) const {
 }
 
 void Level::put(ObjectId id, ObjectPtr object) {
-    if (const auto* old = find<Solid>(id)) solids_by_owner_[old->owner].erase(id);
+    // All that takes memory comes first, so that running out of it leaves the level as it was.
+    std::set<ObjectId>* index = nullptr;
+    std::set<ObjectId> index_entry;
+    if (const auto* solid = std::get_if<Solid>(object.get())) index = &solids_by_owner_[solid->owner];
+    if (std::get_if<Entity>(object.get()) != nullptr) index = &entities_;
+    if (index != nullptr) index_entry.insert(id);
+    if (object) note_ids(*object);
+    const auto place = object ? objects_.try_emplace(id).first : objects_.find(id);
+    if (place == objects_.end()) return;
+
+    if (const auto* old = std::get_if<Solid>(place->second.get())) solids_by_owner_.at(old->owner).erase(id);
     entities_.erase(id);
-    if (!object) {
-        objects_.erase(id);
-        return;
-    }
-    if (const auto* solid = std::get_if<Solid>(object.get())) solids_by_owner_[solid->owner].insert(id);
-    if (std::holds_alternative<Entity>(*object)) entities_.insert(id);
-    note_ids(*object);
-    objects_[id] = std::move(object);
+    if (index != nullptr) index->merge(index_entry);
+    place->second = std::move(object);
+    if (!place->second) objects_.erase(place);
 }
 
 ObjectId Level::add(Object object) {
