@@ -9,6 +9,7 @@
 #include "app/ui/commands/content_memory.h"
 #include "app/ui/commands/files.h"
 #include "app/ui/dialogs/waiting.h"
+#include "app/ui/failures.h"
 #include "app/ui/main_window.h"
 #include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"
@@ -50,7 +51,7 @@ std::unique_ptr<QApplication> make_application() {
     static char name[] = "sconce";
     static char* arguments[] = {name, nullptr};
     const QtMessageHandler usual = qInstallMessageHandler(explain_fatal);
-    auto application = std::make_unique<QApplication>(count, arguments);
+    auto application = std::make_unique<GuardedApplication>(count, arguments);
     qInstallMessageHandler(usual);
     std::setlocale(LC_NUMERIC, "C");  // For the libraries that read numbers.
     apply_theme(*application);

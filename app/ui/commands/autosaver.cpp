@@ -7,7 +7,9 @@
 #include <chrono>
 #include <utility>
 
+#include "app/ui/failures.h"
 #include "app/ui/qt_support.h"
+#include "entities/base/failure.h"
 
 namespace sconce {
 
@@ -38,17 +40,34 @@ void Autosaver::adopt(std::unique_ptr<Autosave> place) {
 void Autosaver::write_if_stale() {
     const bool busy = writing_.valid() && writing_.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
     if (!stale_ || busy || editor_.workspace().editing() || !editor_.project().modified()) return;
-    stale_ = false;
-    writing_ = std::async(std::launch::async, [this, snapshot = Snapshot(editor_.project())] {
+    const auto complain = [this](const std::exception& error) {
+        QMetaObject::invokeMethod(this, [this, cause = to_qt(describe_failure(error))] {
+            stale_ = true;
+            Q_EMIT editor_.message("Autosave failed: " + cause, true);
+        });
+    };
+    writing_ = std::async(std::launch::async, [this, complain, snapshot = Snapshot(editor_.project())] {
         try {
             place_->write(snapshot);
+            return true;
         } catch (const std::exception& error) {
-            QMetaObject::invokeMethod(this, [this, cause = to_qt(error.what())] {
-                stale_ = true;
-                Q_EMIT editor_.message("Autosave failed: " + cause, true);
-            });
+            reporting_failure([&] { complain(error); });
+            return false;
         }
     });
+    stale_ = false;
+}
+
+bool Autosaver::write_now() {
+    if (writing_.valid() && !writing_.get()) stale_ = true;
+    if (!stale_ || !editor_.project().modified()) return true;
+    try {
+        place_->write(Snapshot(editor_.project()));
+    } catch (const std::exception&) {
+        return false;
+    }
+    stale_ = editor_.workspace().editing();  // A drag may yet be cancelled.
+    return true;
 }
 
 void Autosaver::discard() {

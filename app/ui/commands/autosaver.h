@@ -18,6 +18,8 @@ public:
 
     /// Goes on with the place that the open level was recovered from.
     void adopt(std::unique_ptr<Autosave> place);
+    /// Writes on this thread, as there may be no memory for another. Returns whether no work is at risk.
+    bool write_now();
 
 private:
     void write_if_stale();
@@ -25,7 +27,7 @@ private:
 
     Editor& editor_;
     std::unique_ptr<Autosave> place_ = std::make_unique<Autosave>();
-    std::future<void> writing_;
+    std::future<bool> writing_;  ///< Whether it succeeded.
     bool stale_ = false;
 };
 

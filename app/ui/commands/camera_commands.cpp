@@ -14,6 +14,7 @@
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
 #include "app/ui/views/view_grid.h"
+#include "entities/base/failure.h"
 #include "entities/base/text.h"
 #include "entities/edit/entities.h"
 #include "io/files/exr_file.h"
@@ -58,7 +59,7 @@ void save_screenshot(Editor& editor, SceneView& view) {
         write_atomically(file, linear ? encode_exr(still.light) : encode_png(still.picture));
         Q_EMIT editor.message("Saved " + to_qt(file.string()));
     } catch (const std::exception& error) {
-        QMessageBox::warning(&view, "The screenshot was not saved", error.what());
+        QMessageBox::warning(&view, "The screenshot was not saved", describe_failure(error));
     }
 }
 

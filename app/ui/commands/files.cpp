@@ -116,6 +116,10 @@ void Files::open(const fs::path& file) {
         remember();
 }
 
+bool Files::autosave_now() {
+    return autosaver_->write_now();
+}
+
 void Files::offer_recovery() {
     sconce::offer_recovery(window_, [this](std::unique_ptr<Autosave>& place) {
         const auto recover = [&] { editor_.open(load_project(&window_, [&] { return place->recover(); })); };

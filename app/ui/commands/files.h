@@ -26,6 +26,8 @@ public:
     void remember() const;
     /// Shows a bar if an editor has died with unsaved work.
     void offer_recovery();
+    /// Returns whether no work is at risk.
+    bool autosave_now();
 
     /// Called after each save.
     std::function<void()> on_saved;

@@ -9,6 +9,7 @@
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
 #include "app/ui/views/view_grid.h"
+#include "entities/base/failure.h"
 #include "io/files/write_file.h"
 #include "io/package/package.h"
 
@@ -29,7 +30,7 @@ void play(Editor& editor) {
         Q_EMIT editor.message(editor.baker().status().settled ? "Playing"
                                                               : "Playing, with a bake that is not finished");
     } catch (const std::exception& error) {
-        Q_EMIT editor.message(error.what(), true);
+        Q_EMIT editor.message(describe_failure(error), true);
     }
 }
 

@@ -11,6 +11,7 @@
 #include "app/ui/dialogs/dialogs.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/render_thread.h"
+#include "entities/base/failure.h"
 #include "entities/base/text.h"
 #include "entities/geometry/angles.h"
 
@@ -87,7 +88,7 @@ private:
                                 .arg(sensible_scale(*model)));
             draw(prop);
         } catch (const std::exception& error) {
-            facts_->setText(error.what());
+            facts_->setText(describe_failure(error));
         }
     }
 

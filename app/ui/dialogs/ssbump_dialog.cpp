@@ -9,9 +9,11 @@
 
 #include "app/project/bump_files.h"
 #include "app/ui/dialogs/dialogs.h"
+#include "app/ui/failures.h"
 #include "app/ui/panels/number_field.h"
 #include "app/ui/qt_support.h"
 #include "colorgrade/srgb.h"
+#include "entities/base/failure.h"
 
 namespace sconce {
 namespace {
@@ -137,7 +139,10 @@ private:
             } catch (const Interrupted&) {
                 return;
             } catch (const std::exception& error) {
-                QMetaObject::invokeMethod(this, [this, text = QString(error.what())] { note_->setText(text); });
+                reporting_failure([&] {
+                    QMetaObject::invokeMethod(
+                        this, [this, text = QString(describe_failure(error))] { note_->setText(text); });
+                });
             }
         });
     }

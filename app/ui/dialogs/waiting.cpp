@@ -7,6 +7,7 @@
 #include <future>
 
 #include "app/ui/qt_support.h"
+#include "entities/base/failure.h"
 
 namespace sconce {
 
@@ -60,7 +61,7 @@ bool attempt(QWidget& parent, const QString& title, const std::function<void()>&
         work();
         return true;
     } catch (const std::exception& error) {
-        QMessageBox::warning(&parent, title, to_qt(error.what()));
+        QMessageBox::warning(&parent, title, to_qt(describe_failure(error)));
         return false;
     }
 }

@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "app/ui/failures.h"
 #include "app/ui/qt_support.h"
 #include "entities/compile/tool_textures.h"
 
@@ -26,7 +27,10 @@ void ThumbnailMaker::work(const std::stop_token& stop) {
         const std::string name = std::move(names_.back());
         names_.pop_back();
         lock.unlock();
-        deliver_(name, to_qt(*picture_of(name)).scaled(size_, size_, Qt::KeepAspectRatio, Qt::SmoothTransformation));
+        reporting_failure([&] {
+            deliver_(name,
+                     to_qt(*picture_of(name)).scaled(size_, size_, Qt::KeepAspectRatio, Qt::SmoothTransformation));
+        });
         lock.lock();
     }
 }
@@ -36,7 +40,7 @@ ImagePtr ThumbnailMaker::picture_of(const std::string& name) {
         if (const std::optional<Material> tool = tool_material(name, dialect_)) return tool->albedo;
         if (ImagePtr base = library_.texture(name)) return base;
         return library_.material(name).value_or(missing_material(name)).albedo;
-    } catch (const std::exception&) {
+    } catch (const InputError&) {
         return missing_material(name).albedo;
     }
 }
