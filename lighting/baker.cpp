@@ -6,6 +6,7 @@
 #include "entities/scene/frustum.h"
 #include "lighting/bounce/ray_plan.h"
 #include "lighting/bounce/volume_transport.h"
+#include "lighting/fullbright.h"
 #include "lighting/light_set.h"
 
 namespace sconce {
@@ -46,8 +47,11 @@ struct Baker::State {
         const Switching& switching() const { return set.lighting().lights[0].switching; }
     };
 
-    State(const BakeInput& input, BakeQuality quality, const Job& job)
-        : budget(BakeBudget::of(quality)), layout(input, budget, job), steady(layout, nullptr) {}
+    State(const BakeInput& input, const Job& job)
+        : made_for(input.without_light()),
+          budget(BakeBudget::of(input.quality)),
+          layout(input, budget, job),
+          steady(layout, nullptr) {}
 
     void inherit(const State& old, const Job& job) {
         kinship.emplace(layout, old.layout, old.kinship ? old.kinship->disturbed : std::vector<Bounds>(), job);
@@ -140,6 +144,7 @@ struct Baker::State {
         return count;
     }
 
+    BakeInput made_for;  ///< Without its light.
     BakeBudget budget;
     Layout layout;
     std::optional<Patches> patches;
@@ -148,7 +153,7 @@ struct Baker::State {
     std::optional<Smoothing> smoothing;
     std::optional<BounceGeometry> geometry;
 
-    Lighting lighting;
+    bool fullbright = false;
     LightSet steady;
     std::list<Layer> layers;
     int refinements = 0;
@@ -157,19 +162,22 @@ struct Baker::State {
     std::vector<std::uint8_t> stale;  ///< By chart: it has yet to be mended.
 };
 
-Baker::Baker(const BakeInput& input, BakeQuality quality, const Job& job, const Baker* before)
-    : state_(std::make_unique<State>(input, quality, job)) {
+Baker::Baker(const BakeInput& input, const Job& job, const Baker* before)
+    : state_(std::make_unique<State>(input, job)) {
     const State* old = before != nullptr ? before->state_.get() : nullptr;
-    if (old != nullptr && old->geometry && old->budget == state_->budget &&
-        old->layout.sealed() == state_->layout.sealed())
-        state_->inherit(*old, job);
+    if (old == nullptr || !old->geometry || old->layout.sealed() != state_->layout.sealed()) return;
+    // Kinship accounts for a change of shapes, and for no other.
+    BakeInput reshaped = old->made_for;
+    reshaped.shapes = input.shapes;
+    if (reshaped == state_->made_for) state_->inherit(*old, job);
 }
 
 Baker::~Baker() = default;
 
-void Baker::set_lighting(const Lighting& lighting, const Job& job) {
+void Baker::set_lighting(const BakeInput& input, const Job& job) {
     State& state = *state_;
-    state.lighting = lighting;
+    const Lighting& lighting = input.lighting;
+    state.fullbright = input.fullbright;
     std::vector<Lighting> sets = sorted_into_layers(lighting);
     std::ranges::copy(state.layout.glow(), std::back_inserter(sets[0].lights));
     const bool underlay_changed = state.steady.set_lighting(sets[0], job) && lighting.quake;
@@ -209,7 +217,7 @@ bool Baker::advance(const Job& job) {
     return state.solve_stale_sets(job);
 }
 
-BakeResult Baker::result(const Job& job) {
+std::shared_ptr<const BakedLight> Baker::light(const Job& job) {
     State& state = *state_;
     const BounceGeometry* geometry = state.geometry ? &*state.geometry : nullptr;
     auto light = std::make_shared<BakedLight>(
@@ -222,17 +230,16 @@ BakeResult Baker::result(const Job& job) {
         light->lightmaps.layers.push_back(*layer.tiles);
         light->volume.layers.push_back(layer.cubes);
     }
-    return result_with(std::move(light), state.lighting);
+    if (state.fullbright) make_fullbright(*light);
+    return light;
 }
 
-BakeResult Baker::result_with(std::shared_ptr<const BakedLight> light, Lighting lighting) const {
-    std::ranges::copy(state_->layout.glow(), std::back_inserter(lighting.lights));
-    return {state_->layout.parts(), std::move(light), state_->layout.probes(),
-            std::make_shared<const Lighting>(std::move(lighting))};
+const Layout& Baker::layout() const {
+    return state_->layout;
 }
 
 bool Baker::suits(const BakeInput& input) const {
-    return state_->layout.suits(input);
+    return input.without_light() == state_->made_for && state_->layout.suits(input);
 }
 
 Baker::Counts Baker::counts() const {

@@ -92,7 +92,7 @@ void compose_chart(const Layout& layout, std::size_t index, const DirectLight& d
                    Lightmaps& maps) {
     const Chart& chart = layout.charts()[index];
     const LightField& lamps = direct.on(index);
-    const bool bumped = chart.material().bump != nullptr;
+    const bool bumped = chart.material().bumped;
     const std::optional<BouncedField> field =
         bounced ? std::optional(BouncedField(*bounced, index, chart, bumped)) : std::nullopt;
     const int width = chart.size().x;

@@ -12,14 +12,13 @@ namespace {
 /// Each box costs a test per ray, so more than these become one.
 constexpr std::size_t most_boxes = 16;
 
-std::vector<Bounds> differences(const std::vector<LitPart>& now, const std::vector<LitPart>& before) {
+std::vector<Bounds> differences(const BakeShapes& now, const BakeShapes& before) {
     std::vector<Bounds> boxes;
-    const auto add_strangers = [&](const std::vector<LitPart>& own, const std::vector<LitPart>& others) {
-        for (const LitPart& part : own) {
-            const auto other = std::ranges::lower_bound(others, part.id, {}, &LitPart::id);
-            const bool known = other != others.end() && other->id == part.id &&
-                               (other->shape == part.shape || other->shape->blocks_like(*part.shape));
-            if (!known) boxes.push_back(part.shape->bounds().grown(1));
+    const auto add_strangers = [&](const BakeShapes& own, const BakeShapes& others) {
+        for (const auto& [id, shape] : own) {
+            const auto other = others.find(id);
+            if (other == others.end() || !blocks_alike(*other->second, *shape))
+                boxes.push_back(shape->bounds().grown(1));
         }
     };
     add_strangers(now, before);
@@ -29,7 +28,7 @@ std::vector<Bounds> differences(const std::vector<LitPart>& now, const std::vect
 
 bool same_chart(const Layout& now, const Chart& chart, const Layout& before, const Chart& old) {
     return chart.size() == old.size() && chart.outline() == old.outline() &&
-           chart.material().bumped() == old.material().bumped() && chart.frame_at({0, 0}) == old.frame_at({0, 0}) &&
+           chart.material().bumped == old.material().bumped && chart.frame_at({0, 0}) == old.frame_at({0, 0}) &&
            std::ranges::equal(now.luxels_of(chart), before.luxels_of(old));
 }
 
@@ -37,7 +36,7 @@ bool same_chart(const Layout& now, const Chart& chart, const Layout& before, con
 
 Kinship::Kinship(const Layout& now, const Layout& before, std::vector<Bounds> unsettled, const Job& job)
     : old_charts(now.charts().size(), Layout::no_chart), disturbed(std::move(unsettled)) {
-    std::ranges::copy(differences(*now.parts(), *before.parts()), std::back_inserter(disturbed));
+    std::ranges::copy(differences(now.shapes(), before.shapes()), std::back_inserter(disturbed));
     if (disturbed.size() > most_boxes) {
         for (const Bounds& box : disturbed) disturbed[0].add(box);
         disturbed.resize(1);

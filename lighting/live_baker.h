@@ -1,10 +1,12 @@
 #pragma once
 
 #include <condition_variable>
+#include <exception>
 #include <mutex>
 #include <thread>
 
 #include "lighting/baker.h"
+#include "lighting/input/from_scene.h"
 
 namespace sconce {
 
@@ -16,17 +18,17 @@ public:
         std::string stage;
         float done = 0;  ///< The share of that stage.
         double coarsening = 1;
-        std::string error;  ///< Why there will be no result.
+        std::string error;  ///< Why there will be no result. The next update tries again.
     };
 
     /// Somewhere that finished bakes are kept. Both are called from the baker's thread, and may be empty.
     struct Shelf {
-        std::function<std::shared_ptr<const BakedLight>(const BakeInput&, BakeQuality)> load;
-        std::function<void(const BakeInput&, BakeQuality, const BakedLight&)> store;
+        std::function<std::shared_ptr<const BakedLight>(const BakeInput&)> load;
+        std::function<void(const BakeInput&, const BakedLight&)> store;
     };
 
-    /// `on_result` is called from the baker's thread when `take_result` has something new, and on settling.
-    /// `shelf` is asked for the first bake, and is given that if it has to be made.
+    /// `on_result` is called from the baker's thread when `take_result` has something new, and on settling. It must
+    /// not throw. `shelf` is asked for the first bake, and is given that if it has to be made.
     LiveBaker(BakeQuality quality, std::function<void()> on_result, Shelf shelf = {});
     ~LiveBaker();
 
@@ -40,20 +42,24 @@ public:
 
     std::optional<BakeResult> take_result();
     Status status() const;
+    /// What has stopped a bake since the last call, or null.
+    std::exception_ptr take_failure();
 
 private:
     /// What has happened since the thread last looked.
     struct News {
-        Shapes shapes;  ///< Null for one that is gone.
+        SceneShapes shapes;  ///< Null for one that is gone.
         bool start_over = false;
         bool any = false;
     };
 
+    /// What the baker's thread keeps from one bake to the next.
+    struct Work;
+
     void run();
-    /// Waits for work and takes in the news. False when it is time to end.
-    bool await(BakeInput& input, bool& outdated);
-    /// `outdated` says that `baker` was made for other geometry.
-    void bake(const BakeInput& input, std::unique_ptr<Baker>& baker, bool& outdated);
+    /// Waits for news. False when it is time to end.
+    bool await();
+    void bake(Work& work);
     void publish(BakeResult result);
     void interrupt(bool geometry_too);
 
@@ -62,10 +68,8 @@ private:
 
     mutable std::mutex mutex_;  ///< Guards all below it.
     std::condition_variable wake_;
-    BakeQuality quality_;
     std::set<ObjectId> baked_parts_;
-    Lighting lighting_;
-    std::optional<glm::vec3> player_eye_;
+    BakeInput input_;  ///< Without its shapes, which the thread converts.
     std::vector<Probe> probes_;
     std::optional<Camera> camera_;
     News news_;
@@ -75,7 +79,9 @@ private:
     std::stop_source stop_refining_;  ///< Anything is.
     std::optional<BakeResult> result_;
     bool has_published_ = false;
-    Status status_;
+    Status status_;  ///< Without its error: that takes memory, which may be what is lacking.
+    std::exception_ptr failure_;
+    bool failure_is_new_ = false;
 
     std::thread thread_;
 };

@@ -32,6 +32,7 @@ void run_info(const CommonOptions& options, bool json) {
 bool run_check(const CommonOptions& options, bool json) {
     Project project(options.level, options.content);
     project.compile();
+    if (!project.scene().dark()) bake_for_check(project);
     const Problems problems = project.check();
     nlohmann::ordered_json list = nlohmann::json::array();
     for (const Problem& problem : problems) {

@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "entities/scene/bake_result.h"
-#include "lighting/bake_input.h"
+#include "lighting/input/bake_input.h"
 
 namespace sconce {
 
@@ -11,7 +11,7 @@ namespace sconce {
 /// included, so it is never stale.
 class CachedBake {
 public:
-    CachedBake(const BakeInput& input, BakeQuality quality);
+    explicit CachedBake(const BakeInput& input);
 
     /// Null if there is none, or if it is damaged.
     std::shared_ptr<const BakedLight> load() const;

@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "app/project/bake_cache.h"
+#include "entities/check/darkness.h"
+#include "lighting/lit_geometry.h"
 
 namespace sconce {
 
@@ -18,41 +20,58 @@ BakeReport bake_project(Project& project, const BakeOptions& options, const Job&
     const auto warn = [&](std::string cause) { project.warnings().add({project.file(), 0, std::move(cause)}); };
 
     project.compile();
-    const BakeInput input = BakeInput::of(project.scene());
-    if (project.scene().dark()) warn("the level has no lights, so it is black");
+    Scene& scene = project.scene();
+    const BakeInput input = bake_input_of(scene, options.quality);
     if (Baker::has_too_many_layers(input.lighting))
         warn(fmt::format("more than {} sets of lights switch or flicker; the rest stay as they start",
                          Baker::most_layers));
     mark("compile");
 
-    Baker baker(input, options.quality, job);
+    Baker baker(input, job);
     if (baker.counts().coarsening > 1) warn(coarsening_warning(baker.counts().coarsening));
     mark("layout");
 
-    const std::optional<CachedBake> cache =
-        options.use_cache ? std::optional(CachedBake(input, options.quality)) : std::nullopt;
-    BakeResult result = baker.result_with(cache ? cache->load() : nullptr, input.lighting);
-    report.from_cache = result.light != nullptr;
+    const std::optional<CachedBake> cache = options.use_cache ? std::optional(CachedBake(input)) : std::nullopt;
+    LitGeometry geometry;
+    std::shared_ptr<const BakedLight> light;
+    Job::both([&] { geometry = make_lit_geometry(baker.layout(), shapes_to_bake(scene), scene.probes, job); },
+              [&] {
+                  if (cache) light = cache->load();
+                  if (!light) baker.set_lighting(input, job);
+              });
+    report.from_cache = light != nullptr;
     if (!report.from_cache) {
-        baker.set_lighting(input.lighting, job);
         mark("direct");
         baker.advance(job);
         mark("bounce");
         while (baker.advance(job)) continue;
         mark("refine");
-        result = baker.result(job);
+        light = baker.light(job);
         mark("lightmaps");
         try {
-            if (cache) cache->store(*result.light);
+            if (cache) cache->store(*light);
         } catch (const InputError& error) {
             warn(fmt::format("the bake is not cached: {}", error.what()));
         }
     }
     if (cache) mark("cache");
 
-    apply_bake(project.scene(), result);
+    apply_bake(scene, geometry.with(light, input));
+    if (const Darkness darkness = darkness_of(scene); darkness != Darkness::none) warn(describe(darkness));
     report.counts = baker.counts();
     return report;
+}
+
+void bake_for_check(Project& project) {
+    Scene& scene = project.scene();
+    const BakeInput input = bake_input_of(scene, BakeQuality::draft);
+    Baker baker(input, {});
+    const LitGeometry geometry = make_lit_geometry(baker.layout(), shapes_to_bake(scene), scene.probes, {});
+    baker.set_lighting(input, {});
+    apply_bake(scene, geometry.with(baker.light({}), input));
+    if (darkness_of(scene) != Darkness::dim) return;
+    baker.advance({});
+    apply_bake(scene, geometry.with(baker.light({}), input));
 }
 
 std::string coarsening_warning(double coarsening) {

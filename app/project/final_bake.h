@@ -23,6 +23,10 @@ struct BakeReport {
 /// Compiles the project and lights its scene with a bake made from scratch, or with the cache's copy of one.
 BakeReport bake_project(Project& project, const BakeOptions& options, const Job& job);
 
+/// Bakes a compiled project just far enough for `Project::check` to tell whether its light reaches it: direct light at
+/// draft quality and, only if that is too little, bounces and the sky.
+void bake_for_check(Project& project);
+
 /// For the user, if the level asks for more luxels than the quality allows; else empty.
 std::string coarsening_warning(double coarsening);
 

@@ -4,6 +4,7 @@
 
 #include "app/editing/walk.h"
 #include "app/project/bake_cache.h"
+#include "app/ui/failures.h"
 #include "app/ui/qt_support.h"
 
 namespace sconce {
@@ -13,7 +14,7 @@ Editor::Editor(std::unique_ptr<Project> project) {
     // Polling sees files that are replaced as well as those that are written to, on any file system.
     auto* watch = new QTimer(this);
     connect(watch, &QTimer::timeout, this, [this] {
-        if (!workspace_->editing() && this->project().library().take_file_changes()) workspace_->reload_assets();
+        if (!workspace_->editing() && this->project().take_file_changes()) workspace_->reload_assets();
     });
     watch->start(700);
 }
@@ -21,28 +22,35 @@ Editor::Editor(std::unique_ptr<Project> project) {
 Editor::~Editor() = default;
 
 void Editor::open(std::unique_ptr<Project> project) {
+    // All that takes much memory comes first, so that a failure leaves the open level in place.
     auto workspace = std::make_unique<Workspace>(std::move(project), settings);
-    stop_walk();
+    auto tools = std::make_unique<ToolBox>(*workspace);
+    const Scene& scene = workspace->project().scene();
     if (workspace_) scene_changes_.merge(all_parts(workspace_->project().scene()));
-    tools_ = std::make_unique<ToolBox>(*workspace);
-    workspace_ = std::move(workspace);
-    const Scene& scene = workspace_->project().scene();
     scene_changes_.merge(all_parts(scene));
 
-    const auto load = [](const BakeInput& input, BakeQuality quality) { return CachedBake(input, quality).load(); };
-    const auto store = [](const BakeInput& input, BakeQuality quality, const BakedLight& light) {
+    const auto load = [](const BakeInput& input) { return CachedBake(input).load(); };
+    const auto store = [](const BakeInput& input, const BakedLight& light) {
         try {
-            CachedBake(input, quality).store(light);
+            CachedBake(input).store(light);
         } catch (const InputError& error) {
             qWarning("The bake is not cached: %s", error.what());
         }
     };
+    const auto later = [this](void (Editor::*slot)()) {
+        return
+            [this, slot] { reporting_failure([&] { QMetaObject::invokeMethod(this, slot, Qt::QueuedConnection); }); };
+    };
+    auto baker = std::make_unique<LiveBaker>(quality_, later(&Editor::take_bake), LiveBaker::Shelf{load, store});
+    baker->set_paused(paused_);
+    baker->update(scene, all_parts(scene));
+    workspace->project().library().decode_in_background(later(&Editor::take_pictures));
+
+    stop_walk();
     silenced_.clear();
-    baker_ = std::make_unique<LiveBaker>(
-        quality_, [this] { QMetaObject::invokeMethod(this, &Editor::take_bake, Qt::QueuedConnection); },
-        LiveBaker::Shelf{load, store});
-    baker_->set_paused(paused_);
-    baker_->update(scene, all_parts(scene));
+    baker_ = std::move(baker);
+    tools_ = std::move(tools);
+    workspace_ = std::move(workspace);
 
     workspace_->on_news = [this, &scene](const Workspace::News& news) {
         scene_changes_.insert(news.changes.parts.begin(), news.changes.parts.end());
@@ -50,8 +58,6 @@ void Editor::open(std::unique_ptr<Project> project) {
         if (walk_) walk_->follow(scene);
         Q_EMIT changed(news);
     };
-    workspace_->project().library().decode_in_background(
-        [this] { QMetaObject::invokeMethod(this, &Editor::take_pictures, Qt::QueuedConnection); });
     workspace_->on_refusal = [this](const std::string& reason) { Q_EMIT message(to_qt(reason), true); };
     Q_EMIT opened();
     Q_EMIT changed({.selection = true});
@@ -117,11 +123,12 @@ SceneChanges Editor::take_scene_changes() {
 }
 
 void Editor::take_pictures() {
-    workspace_->refresh();
+    workspace_->refresh_or_retry();
     Q_EMIT decoded();
 }
 
 void Editor::take_bake() {
+    if (const std::exception_ptr failure = baker_->take_failure()) report_failure(failure);
     if (const std::optional<BakeResult> result = baker_->take_result())
         scene_changes_.merge(apply_bake(project().scene(), *result));
     if (walk_) walk_->follow(project().scene());

@@ -18,8 +18,8 @@ int face_towards(const glm::vec3& normal) {
 
 }  // namespace
 
-bool is_building(const Prop& prop) {
-    return prop.casts_shadow && glm::all(glm::greaterThan(prop.bounds().size(), glm::dvec3(least_building_size)));
+bool is_building(const BakeProp& prop) {
+    return prop.casts_shadow() && glm::all(glm::greaterThan(prop.bounds.size(), glm::dvec3(least_building_size)));
 }
 
 std::uint32_t Facets::add(const Facet& facet) {

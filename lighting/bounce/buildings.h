@@ -14,7 +14,7 @@ namespace sconce {
 
 /// A static prop that is large enough to stand in. The irradiance volume goes inside it, and takes its shadow and its
 /// bounce. Smaller props are left out of the volume, or they would darken themselves.
-bool is_building(const Prop& prop);
+bool is_building(const BakeProp& prop);
 
 /// The surfaces of buildings, as coarse pieces that reflect light into the irradiance volume.
 class Facets {

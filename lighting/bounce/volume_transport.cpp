@@ -58,7 +58,7 @@ struct Sight {
         : hits(tracer.first_hits(rays, Tracer::Spread::wide, Tracer::Props::ignore)) {
         if (!any_building) return;
         const RayHits blocked = tracer.first_hits(rays, Tracer::Spread::wide, Tracer::Props::block, &on_buildings);
-        const Prop* building = nullptr;
+        const BakeProp* building = nullptr;
         for (int i = 0; i < rays.count; ++i) {
             PropHit& own = on_buildings[i];
             if (own.prop == nullptr || (own.prop != building && !is_building(*own.prop))) {
@@ -109,7 +109,7 @@ struct Surroundings {
                 } else if (building.prop != nullptr) {
                     facets.push_back({ray,
                                       {position + directions[ray] * hit.distance, building.normal,
-                                       building.material->reflectivity, hit.distance}});
+                                       building.mesh->reflectivity, hit.distance}});
                 }
             }
         }
@@ -122,8 +122,8 @@ VolumeTransport::VolumeTransport(const Layout& layout, const Patches& patches, c
                                  const BakeBudget& budget, const Job& job)
     : tracer_(layout.tracer()), directions_(sphere_directions(budget.volume_rays)) {
     std::vector<Bounds> buildings;
-    for (const Prop& prop : layout.props()) {
-        if (is_building(prop)) buildings.push_back(prop.bounds());
+    for (const BakeProp& prop : layout.props()) {
+        if (is_building(prop)) buildings.push_back(prop.bounds);
     }
     std::vector<glm::ivec3> cells = cells_near_surfaces(patches, buildings, volume_.spacing);
     while (static_cast<double>(cells.size()) > budget.volume_samples) {

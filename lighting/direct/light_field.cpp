@@ -14,7 +14,7 @@ glm::vec3 linear_color(const Light& light, float strength) {
 bool is_plain(const Light& light, const Chart& chart) {
     const auto* falloff = std::get_if<SourceFalloff>(&light.falloff);
     return light.kind == Light::Kind::point && falloff != nullptr && falloff->fade_start == SourceFalloff::never &&
-           chart.has_one_normal() && !chart.material().bump;
+           chart.has_one_normal() && !chart.material().bumped;
 }
 
 template <typename Share>
@@ -87,7 +87,7 @@ void LightField::add(const Light& light, const Shadow& shadow, float weight, con
                    : add_with([shares = shadow.data()](std::size_t i) { return static_cast<float>(shares[i]); }, 255);
     }
 
-    const bool bumped = chart.material().bump != nullptr;
+    const bool bumped = chart.material().bumped;
     if (bumped) directional.resize(count, BasisLight(0));
     const std::optional<Light> clipped = above_horizon(light, chart);
     for (std::size_t i = 0; i < count; ++i) {

@@ -29,8 +29,8 @@ double spacing_for_bend(double spacing, const Polygon& corners, std::span<const 
 
 }  // namespace
 
-Chart::Chart(const Face& face, const Polygon& polygon, std::span<const glm::vec3> corner_normals, double coarsening)
-    : material_(face.material.get()), bounds_(bounds_of(polygon)) {
+Chart::Chart(const BakeFace& face, const Polygon& polygon, std::span<const glm::vec3> corner_normals, double coarsening)
+    : material_(&face.material), bounds_(bounds_of(polygon)) {
     double spacing = spacing_for_bend(face.luxel_size, face.polygon, corner_normals) * coarsening;
     while (glm::length(bounds_.size()) > spacing * (most_luxels_across - 2)) spacing *= 2;
     const auto [u, v] = lattice_axes(face.plane.normal);
@@ -44,8 +44,7 @@ Chart::Chart(const Face& face, const Polygon& polygon, std::span<const glm::vec3
     spacing_ = glm::vec2(static_cast<float>(spacing));
     steps_ = {u * spacing, v * spacing};
     corner_ = (u * first.x + v * first.y) * spacing + face.plane.normal * (face.plane.offset + flat_lift);
-    const Vertex vertex = face.vertex_at(polygon[0]);
-    frame_ = {glm::vec3(vertex.tangent), vertex.bitangent(), vertex.normal};
+    frame_ = face.tangent_frame;
 
     for (std::size_t i = 0; i < corner_normals.size(); ++i)
         smooth_corners_.push_back({face.polygon[i], corner_normals[i]});
@@ -55,8 +54,8 @@ Chart::Chart(const Face& face, const Polygon& polygon, std::span<const glm::vec3
     set_outline(std::move(outline));
 }
 
-Chart::Chart(const CurvedFace& face, double coarsening)
-    : material_(face.material.get()), grid_(face.vertices()), grid_size_(face.grid.columns, face.grid.rows) {
+Chart::Chart(const BakeCurvedFace& face, double coarsening)
+    : material_(&face.material), grid_(face.vertices()), grid_size_(face.columns, face.rows) {
     glm::vec2 length(0);  // Of the mean row and the mean column.
     for (int i = 0; i < std::ssize(grid_); ++i) {
         const glm::vec3& here = grid_[i].position;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "entities/scene/shape.h"
+#include "lighting/input/bake_shape.h"
 
 namespace sconce {
 
@@ -16,10 +16,10 @@ public:
 
     /// `polygon` is a piece of `face`. Luxels lie on a lattice that all faces in that plane share.
     /// `corner_normals` is empty unless the face is smoothed with its neighbours.
-    Chart(const Face& face, const Polygon& polygon, std::span<const glm::vec3> corner_normals, double coarsening);
-    Chart(const CurvedFace& face, double coarsening);
+    Chart(const BakeFace& face, const Polygon& polygon, std::span<const glm::vec3> corner_normals, double coarsening);
+    Chart(const BakeCurvedFace& face, double coarsening);
 
-    const Material& material() const { return *material_; }
+    const BakeMaterial& material() const { return *material_; }
     bool is_flat() const { return grid_.empty(); }
     bool is_smoothed() const { return !smooth_corners_.empty(); }
     bool has_one_normal() const { return is_flat() && !is_smoothed(); }
@@ -59,7 +59,7 @@ private:
     Point curved_at(const glm::vec2& point) const;
     void set_outline(Polygon outline);
 
-    const Material* material_;
+    const BakeMaterial* material_;
     glm::ivec2 size_{2};
     glm::vec2 spacing_{1};
     Bounds bounds_;

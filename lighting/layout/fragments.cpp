@@ -16,12 +16,13 @@ constexpr double most_tiles_across = 32;
 
 struct PlacedBrush {
     ObjectId part;
-    const Brush* brush;
+    std::uint32_t index;  ///< Among the brushes of its part.
+    const BakeBrush* brush;
 };
 
-std::vector<Polygon> tiles_of(const Face& face) {
+std::vector<Polygon> tiles_of(const BakeFace& face) {
     std::vector<Polygon> tiles{face.polygon};
-    if (!face.material->takes_light()) return tiles;
+    if (!face.material.takes_light) return tiles;
     double size = tile_luxels * face.luxel_size;
     while (glm::length(bounds_of(face.polygon).size()) > size * most_tiles_across) size *= 2;
     for (const glm::dvec3& axis : lattice_axes(face.plane.normal)) {
@@ -44,18 +45,18 @@ std::vector<Polygon> tiles_of(const Face& face) {
 }
 
 /// Of two faces in one plane, whether the cutter's is the one to keep.
-bool lies_on_top(const Face& theirs, const Face& ours, const Brush& our_brush, bool cutter_is_later) {
-    const auto rank = [](const Face& face) {
-        return face.material->role == SurfaceRole::drawn ? 2 : face.material->role == SurfaceRole::sky ? 1 : 0;
+bool lies_on_top(const BakeFace& theirs, const BakeFace& ours, const BakeBrush& our_brush, bool cutter_is_later) {
+    const auto rank = [](const BakeFace& face) {
+        return face.material.role == SurfaceRole::drawn ? 2 : face.material.role == SurfaceRole::sky ? 1 : 0;
     };
     if (rank(theirs) != rank(ours)) return rank(theirs) > rank(ours);
     return cutter_is_later || our_brush.solidity < Solidity::fixed;
 }
 
 /// Leaves in `piece` what `cutter` covers of it, and gives the rest. Gives nothing if it covers none.
-std::vector<Polygon> carve(Fragment& piece, const Brush& own, const Brush& cutter, bool cutter_is_later) {
+std::vector<Polygon> carve(Fragment& piece, const BakeBrush& own, const BakeBrush& cutter, bool cutter_is_later) {
     Exposure covered = Exposure::buried;
-    for (const Face& wall : cutter.faces) {
+    for (const BakeFace& wall : cutter.faces) {
         const PlaneSide side = side_of(piece.polygon, wall.plane, contact_tolerance);
         if (side == PlaneSide::front) return {};
         if (side != PlaneSide::on) continue;
@@ -66,7 +67,7 @@ std::vector<Polygon> carve(Fragment& piece, const Brush& own, const Brush& cutte
     }
     std::vector<Polygon> outside;
     Polygon inside = piece.polygon;
-    for (const Face& wall : cutter.faces) {
+    for (const BakeFace& wall : cutter.faces) {
         SplitPolygon parts = split(inside, wall.plane, contact_tolerance);
         if (parts.back.empty()) return {};
         if (!parts.front.empty()) outside.push_back(std::move(parts.front));
@@ -78,19 +79,20 @@ std::vector<Polygon> carve(Fragment& piece, const Brush& own, const Brush& cutte
 }
 
 std::vector<Fragment> cut_brush(std::size_t own, std::span<const PlacedBrush> brushes, const SpatialIndex& cutters) {
-    const auto& [part, brush] = brushes[own];
+    const auto& [part, index, brush] = brushes[own];
     std::vector<Fragment> pieces;
-    for (const Face& face : brush->faces) {
+    for (const BakeFace& face : brush->faces) {
+        const Fragment::Source source{part, index, static_cast<std::uint32_t>(&face - brush->faces.data())};
         for (Polygon& tile : tiles_of(face)) {
             const std::size_t first = pieces.size();
             const Bounds reach = bounds_of(tile).grown(contact_tolerance);
-            pieces.push_back({part, &face, std::move(tile), brush->solidity != Solidity::clear});
-            if (brush->solidity == Solidity::clear && layer_of(face.material->role) == MeshLayer::volume) continue;
+            pieces.push_back({source, &face, std::move(tile), brush->solidity != Solidity::clear});
+            if (brush->solidity == Solidity::clear && layer_of(face.material.role) == MeshLayer::volume) continue;
             for (const std::uint32_t other : cutters.overlapping(reach)) {
                 for (std::size_t i = first, end = pieces.size(); i < end && other != own; ++i) {
                     if (pieces[i].exposure != Exposure::open) continue;
                     for (Polygon& rest : carve(pieces[i], *brush, *brushes[other].brush, other > own)) {
-                        pieces.push_back({part, &face, std::move(rest), pieces[i].blocks_light});
+                        pieces.push_back({source, &face, std::move(rest), pieces[i].blocks_light});
                     }
                 }
             }
@@ -108,14 +110,14 @@ std::array<glm::dvec3, 2> lattice_axes(const glm::dvec3& normal) {
     return {across, glm::cross(normal, across)};
 }
 
-std::vector<Fragment> cut_faces(const Shapes& shapes, const Job& job) {
+std::vector<Fragment> cut_faces(const BakeShapes& shapes, const Job& job) {
     std::vector<PlacedBrush> brushes;
     std::vector<SpatialIndex::Entry> entries;
     for (const auto& [id, shape] : shapes) {
-        for (const Brush& brush : shape->brushes) {
+        for (const BakeBrush& brush : shape->brushes) {
             if (brush.solidity != Solidity::clear)
                 entries.push_back({brush.bounds, static_cast<std::uint32_t>(brushes.size())});
-            brushes.push_back({id, &brush});
+            brushes.push_back({id, static_cast<std::uint32_t>(&brush - shape->brushes.data()), &brush});
         }
     }
     const SpatialIndex cutters(entries);

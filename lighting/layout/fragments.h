@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lighting/bake_input.h"
+#include "lighting/input/bake_input.h"
 #include "lighting/job.h"
 
 namespace sconce {
@@ -14,13 +14,20 @@ struct Fragment {
         void_side,  ///< Looks into the void.
     };
 
-    ObjectId part{};
-    const Face* face = nullptr;
+    /// Where its face is among the shapes.
+    struct Source {
+        ObjectId part{};
+        std::uint32_t brush = 0;
+        std::uint32_t face = 0;
+    };
+
+    Source source;
+    const BakeFace* face = nullptr;
     Polygon polygon;
     bool blocks_light = false;
     Exposure exposure = Exposure::open;
 
-    bool takes_light() const { return exposure == Exposure::open && face->material->takes_light(); }
+    bool takes_light() const { return exposure == Exposure::open && face->material.takes_light; }
 };
 
 /// The directions in which luxels run on a plane. They depend on the normal alone, so that neighbours agree.
@@ -28,6 +35,6 @@ std::array<glm::dvec3, 2> lattice_axes(const glm::dvec3& normal);
 
 /// Cuts every brush face where other solids meet it, and large ones into tiles. The result is in the order of the
 /// parts and points into `shapes`.
-std::vector<Fragment> cut_faces(const Shapes& shapes, const Job& job);
+std::vector<Fragment> cut_faces(const BakeShapes& shapes, const Job& job);
 
 }  // namespace sconce

@@ -4,7 +4,7 @@ namespace sconce {
 namespace {
 
 /// `repeats` is how many repeats of the texture the polygon holds.
-void add_light(const Polygon& polygon, const Material& material, double repeats, std::vector<Light>& lights) {
+void add_light(const Polygon& polygon, const BakeMaterial& material, double repeats, std::vector<Light>& lights) {
     const double size = area(polygon);
     if (!(size > 0.01 && repeats > 0)) return;
     lights.push_back({.kind = Light::Kind::area,
@@ -19,24 +19,21 @@ void add_light(const Polygon& polygon, const Material& material, double repeats,
 
 }  // namespace
 
-std::vector<Light> glow_lights(std::span<const Fragment> fragments, const Shapes& shapes) {
+std::vector<Light> glow_lights(std::span<const Fragment> fragments, const BakeShapes& shapes) {
     std::vector<Light> lights;
     for (const Fragment& fragment : fragments) {
-        const Face& face = *fragment.face;
-        if (fragment.exposure != Fragment::Exposure::open || !face.material->glows()) continue;
-        add_light(fragment.polygon, *face.material,
-                  std::abs(glm::dot(glm::cross(glm::dvec3(face.u), glm::dvec3(face.v)), area_vector(fragment.polygon))),
-                  lights);
+        const BakeFace& face = *fragment.face;
+        if (fragment.exposure != Fragment::Exposure::open || !face.material.glows()) continue;
+        add_light(fragment.polygon, face.material,
+                  std::abs(glm::dot(face.repeats_per_area, area_vector(fragment.polygon))), lights);
     }
     for (const auto& [id, shape] : shapes) {
-        for (const CurvedFace& face : shape->curved) {
-            const std::vector<std::uint32_t> indices =
-                face.material->glows() ? face.indices() : std::vector<std::uint32_t>();
-            for (std::size_t i = 0; i < indices.size(); i += 3) {
-                const auto point = [&](int k) { return face.grid.points[indices[i + k]]; };
-                const double repeats =
-                    std::abs(glm::determinant(glm::dmat2(point(1).uv - point(0).uv, point(2).uv - point(0).uv))) / 2;
-                add_light({point(0).position, point(1).position, point(2).position}, *face.material, repeats, lights);
+        for (const BakeCurvedFace& face : shape->curved) {
+            for (std::size_t i = 0; face.material.glows() && i < face.indices.size(); i += 3) {
+                const auto position = [&](int k) { return face.positions[face.indices[i + k]]; };
+                const auto uv = [&](int k) { return face.uvs[face.indices[i + k]]; };
+                const double repeats = std::abs(glm::determinant(glm::dmat2(uv(1) - uv(0), uv(2) - uv(0)))) / 2;
+                add_light({position(0), position(1), position(2)}, face.material, repeats, lights);
             }
         }
     }

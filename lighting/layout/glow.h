@@ -5,6 +5,6 @@
 namespace sconce {
 
 /// An area light for each open piece of a face whose material glows.
-std::vector<Light> glow_lights(std::span<const Fragment> fragments, const Shapes& shapes);
+std::vector<Light> glow_lights(std::span<const Fragment> fragments, const BakeShapes& shapes);
 
 }  // namespace sconce

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "entities/scene/bake_result.h"
 #include "lighting/layout/chart.h"
 #include "lighting/layout/luxels.h"
 #include "lighting/layout/outside.h"
@@ -18,8 +17,23 @@ public:
         glm::mat3x2 to_chart{0};  ///< From a hit's two weights and 1.
     };
 
+    /// The faces as they were cut. They point into `shapes()`.
+    struct Surfaces {
+        struct Curved {
+            ObjectId part{};
+            std::uint32_t index = 0;  ///< Among the curved faces of its part.
+            const BakeCurvedFace* face = nullptr;
+            std::uint32_t chart = no_chart;
+        };
+        std::vector<Fragment> fragments;
+        std::vector<std::uint32_t> fragment_charts;
+        std::vector<Curved> curved;
+    };
+
     Layout(const BakeInput& input, const BakeBudget& budget, const Job& job);
 
+    const BakeShapes& shapes() const { return *shapes_; }
+    const Surfaces& surfaces() const { return surfaces_; }
     const Tracer& tracer() const { return *tracer_; }
     std::span<const Chart> charts() const { return charts_; }
     std::span<const Luxel> luxels() const { return luxels_; }
@@ -28,45 +42,36 @@ public:
     }
     std::span<const TriangleOnChart> triangles() const { return triangles_; }
     /// Part by part.
-    std::span<const Prop> props() const { return props_; }
+    std::span<const BakeProp> props() const { return props_; }
     /// The area lights of glowing faces.
     const std::vector<Light>& glow() const { return glow_; }
-    /// Each with a box.
-    const std::vector<Probe>& probes() const { return probes_; }
     glm::ivec2 atlas_size() const { return atlas_size_; }
     /// How many times wider than asked for the luxels are, to fit the budget.
     double coarsening() const { return coarsening_; }
     bool any_bumped() const;
     bool sealed() const { return sealed_; }
 
-    /// The meshes to draw, with lightmap coordinates.
-    const std::shared_ptr<const std::vector<LitPart>>& parts() const { return parts_; }
-
-    /// False if a light or the player has crossed into the void or back, which changes the faces that are lit, or if
-    /// the probes differ.
+    /// False if a light or the player has crossed into the void or back, which changes the faces that are lit.
     bool suits(const BakeInput& input) const;
 
 private:
-    struct Surfaces;
+    /// Returns the fragment of each of the tracer's first triangles.
+    std::vector<std::uint32_t> build_tracer();
+    void make_charts(const BakeBudget& budget);
+    void map_triangles();
 
-    void build_tracer(const Shapes& shapes, const Surfaces& surfaces, std::vector<std::uint32_t>& owners);
-    void make_charts(Surfaces& surfaces, const BakeBudget& budget);
-    void map_triangles(const Surfaces& surfaces);
-    void make_meshes(const Shapes& shapes, const Surfaces& surfaces, const Job& job);
-
+    Shared<BakeShapes> shapes_;
+    Surfaces surfaces_;
     std::optional<Tracer> tracer_;
     std::optional<Outside> outside_;
     bool sealed_ = false;
     std::vector<Chart> charts_;
     std::vector<Luxel> luxels_;
     std::vector<TriangleOnChart> triangles_;
-    std::vector<Prop> props_;
+    std::vector<BakeProp> props_;
     std::vector<Light> glow_;
-    std::vector<Probe> given_probes_;
-    std::vector<Probe> probes_;
     glm::ivec2 atlas_size_{0};
     double coarsening_ = 1;
-    std::shared_ptr<const std::vector<LitPart>> parts_;  ///< Also keeps the shapes alive that the charts point into.
 };
 
 }  // namespace sconce

@@ -71,13 +71,13 @@ void unbury(const Chart& chart, std::span<Luxel> luxels, const Tracer& tracer) {
 
 }  // namespace
 
-std::vector<Luxel> place_luxels(std::span<const Chart> charts, std::span<const Prop> props, const Tracer& tracer,
+std::vector<Luxel> place_luxels(std::span<const Chart> charts, std::span<const BakeProp> props, const Tracer& tracer,
                                 const Job& job) {
     std::vector<SpatialIndex::Entry> entries;
     for (const Chart& chart : charts) {
         if (!chart.is_flat()) entries.push_back({chart.bounds()});
     }
-    for (const Prop& prop : props) entries.push_back({prop.bounds()});
+    for (const BakeProp& prop : props) entries.push_back({prop.bounds});
     const SpatialIndex covers(entries);
 
     std::vector<Luxel> luxels(charts.empty() ? 0 : charts.back().first_luxel + charts.back().luxel_count());

@@ -23,7 +23,7 @@ struct Luxel {
 
 /// The luxels of all charts. One beyond its chart's edge stays on the lattice if the way there is clear, which hides
 /// the seam to the next face. Behind a wall it moves to the nearest point of its own surface, which stops leaks.
-std::vector<Luxel> place_luxels(std::span<const Chart> charts, std::span<const Prop> props, const Tracer& tracer,
+std::vector<Luxel> place_luxels(std::span<const Chart> charts, std::span<const BakeProp> props, const Tracer& tracer,
                                 const Job& job);
 
 }  // namespace sconce

@@ -26,7 +26,7 @@ Outside::Outside(std::span<const Fragment> fragments, std::vector<std::uint32_t>
     job.for_each("Finding the void", fragments.size(), [&](std::size_t index) {
         const Fragment& fragment = fragments[index];
         if (fragment.exposure != Fragment::Exposure::open) return;
-        if (layer_of(fragment.face->material->role) == MeshLayer::volume && !fragment.blocks_light) return;
+        if (layer_of(fragment.face->material.role) == MeshLayer::volume && !fragment.blocks_light) return;
         const glm::vec3 origin = center(fragment.polygon) + fragment.face->plane.normal * lift;
         const glm::mat3 frame = frame_around(fragment.face->plane.normal);
         RayPacket rays;

@@ -4,16 +4,16 @@
 
 namespace sconce {
 
-CornerNormals smooth_corners(const Shapes& shapes) {
+CornerNormals smooth_corners(const BakeShapes& shapes) {
     const auto place_of = [](const glm::dvec3& corner) {
         return std::array{std::lround(corner.x * 8), std::lround(corner.y * 8), std::lround(corner.z * 8)};
     };
-    std::map<std::array<long, 3>, std::vector<const Face*>> meeting;
-    std::vector<const Face*> faces;
+    std::map<std::array<long, 3>, std::vector<const BakeFace*>> meeting;
+    std::vector<const BakeFace*> faces;
     for (const auto& [id, shape] : shapes) {
-        for (const Brush& brush : shape->brushes) {
-            for (const Face& face : brush.faces) {
-                if (face.smoothing_groups == 0 || !face.material->takes_light()) continue;
+        for (const BakeBrush& brush : shape->brushes) {
+            for (const BakeFace& face : brush.faces) {
+                if (face.smoothing_groups == 0 || !face.material.takes_light) continue;
                 faces.push_back(&face);
                 for (const glm::dvec3& corner : face.polygon) meeting[place_of(corner)].push_back(&face);
             }
@@ -21,13 +21,13 @@ CornerNormals smooth_corners(const Shapes& shapes) {
     }
 
     CornerNormals normals;
-    for (const Face* face : faces) {
+    for (const BakeFace* face : faces) {
         std::vector<glm::vec3> own;
         bool bent = false;
         for (const glm::dvec3& corner : face->polygon) {
             // Each direction counts once, however many faces lie in its plane.
             std::vector<glm::dvec3> directions{face->plane.normal};
-            for (const Face* other : meeting[place_of(corner)]) {
+            for (const BakeFace* other : meeting[place_of(corner)]) {
                 const auto same = [&](const glm::dvec3& known) {
                     return glm::dot(known, other->plane.normal) > 0.9999;
                 };

@@ -5,47 +5,73 @@
 #include <map>
 #include <numeric>
 #include <stdexcept>
+#include <string>
 
+#include "entities/base/failure.h"
 #include "lighting/trace/embree.h"
 
 namespace sconce {
 namespace {
 
 using SceneHandle = std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)>;
+using GeometryHandle = std::unique_ptr<RTCGeometryTy, decltype(&rtcReleaseGeometry)>;
 
+/// Embree turns its exceptions into a code, which stays until it is read. `device` is null if making it has failed.
+void throw_on_error(RTCDevice device) {
+    const RTCError error = rtcGetDeviceError(device);
+    if (error == RTC_ERROR_NONE) return;
+    if (error == RTC_ERROR_UNSUPPORTED_CPU)
+        throw std::runtime_error("the Embree ray tracer cannot run on this processor");
+    // A thread that could not be started is an unknown error to it.
+    if (error == RTC_ERROR_OUT_OF_MEMORY || memory_is_short()) throw std::bad_alloc();
+    throw std::runtime_error("the Embree ray tracer failed with error " + std::to_string(error));
+}
+
+RTCDevice new_device() {
+    RTCDevice made = rtcNewDevice("frequency_level=simd512");
+    if (made != nullptr) return made;
+    throw_on_error(nullptr);
+    throw std::bad_alloc();  // It had no room even for the code.
+}
+
+/// If making it throws, the next call tries again.
 RTCDevice device() {
-    static const std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> shared(
-        rtcNewDevice("frequency_level=simd512"), rtcReleaseDevice);
-    if (!shared) throw std::runtime_error("the Embree ray tracer cannot run on this processor");
+    static const std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> shared(new_device(), rtcReleaseDevice);
     return shared.get();
 }
 
 SceneHandle new_scene() {
     SceneHandle scene(rtcNewScene(device()), rtcReleaseScene);
+    throw_on_error(device());
     rtcSetSceneFlags(scene.get(), RTC_SCENE_FLAG_ROBUST);  // No ray slips between two triangles.
     return scene;
 }
 
-void commit(const SceneHandle& scene) {
-    rtcCommitScene(scene.get());
-    if (rtcGetDeviceError(device()) != RTC_ERROR_NONE)
-        throw std::runtime_error("the ray tracer could not take the level; memory may be short");
+GeometryHandle new_geometry(RTCGeometryType type) {
+    GeometryHandle geometry(rtcNewGeometry(device(), type), rtcReleaseGeometry);
+    throw_on_error(device());
+    return geometry;
 }
 
-void attach(const SceneHandle& scene, RTCGeometry geometry, unsigned id) {
-    rtcCommitGeometry(geometry);
-    rtcAttachGeometryByID(scene.get(), geometry, id);
-    rtcReleaseGeometry(geometry);
+void commit(const SceneHandle& scene) {
+    rtcCommitScene(scene.get());
+    throw_on_error(device());
+}
+
+void attach(const SceneHandle& scene, const GeometryHandle& geometry, unsigned id) {
+    rtcCommitGeometry(geometry.get());
+    rtcAttachGeometryByID(scene.get(), geometry.get(), id);
+    throw_on_error(device());
 }
 
 /// `corners` holds three for each triangle.
-RTCGeometry new_triangles(std::span<const glm::vec3> corners) {
-    RTCGeometry mesh = rtcNewGeometry(device(), RTC_GEOMETRY_TYPE_TRIANGLE);
-    void* vertices =
-        rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, sizeof(glm::vec3), corners.size());
-    auto* indices = static_cast<unsigned*>(rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
-                                                                   3 * sizeof(unsigned), corners.size() / 3));
-    if (vertices == nullptr || indices == nullptr) throw std::bad_alloc();
+GeometryHandle new_triangles(std::span<const glm::vec3> corners) {
+    GeometryHandle mesh = new_geometry(RTC_GEOMETRY_TYPE_TRIANGLE);
+    void* vertices = rtcSetNewGeometryBuffer(mesh.get(), RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3,
+                                             sizeof(glm::vec3), corners.size());
+    auto* indices = static_cast<unsigned*>(rtcSetNewGeometryBuffer(
+        mesh.get(), RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3, 3 * sizeof(unsigned), corners.size() / 3));
+    throw_on_error(device());
     std::memcpy(vertices, corners.data(), corners.size_bytes());
     std::iota(indices, indices + corners.size(), 0U);
     return mesh;
@@ -53,34 +79,34 @@ RTCGeometry new_triangles(std::span<const glm::vec3> corners) {
 
 /// Lets the rays pass that hit a hole of a masked mesh.
 void pass_holes(const RTCFilterFunctionNArguments* call) {
-    const Mesh& mesh = *static_cast<const Mesh*>(call->geometryUserPtr);
-    const Image& image = *mesh.material->albedo;
+    const BakeMesh& mesh = *static_cast<const BakeMesh*>(call->geometryUserPtr);
+    const AlphaMask& mask = **mesh.mask;
     for (unsigned i = 0; i < call->N; ++i) {
         if (call->valid[i] == 0) continue;
         const auto uv = [&](int corner) {
-            return mesh.vertices[mesh.indices[3 * RTCHitN_primID(call->hit, call->N, i) + corner]].uv;
+            return mesh.uvs[mesh.indices[3 * RTCHitN_primID(call->hit, call->N, i) + corner]];
         };
         const glm::vec2 place = uv(0) + (uv(1) - uv(0)) * RTCHitN_u(call->hit, call->N, i) +
                                 (uv(2) - uv(0)) * RTCHitN_v(call->hit, call->N, i);
-        const glm::ivec2 size(image.width, image.height);
+        const glm::ivec2 size = mask.size;
         const glm::ivec2 texel = glm::clamp(glm::ivec2(glm::fract(place) * glm::vec2(size)), glm::ivec2(0), size - 1);
-        if (static_cast<float>(image.at(texel.x, texel.y).a) < 255 * mesh.material->cutoff) call->valid[i] = 0;
+        if (mask.solid[texel.y * size.x + texel.x] == 0) call->valid[i] = 0;
     }
 }
 
 /// Each mesh is the geometry of its own index. They must outlive the scene.
-SceneHandle model_scene(const Meshes& meshes) {
+SceneHandle model_scene(const BakeMeshes& meshes) {
     SceneHandle scene = new_scene();
     for (unsigned id = 0; id < meshes.size(); ++id) {
-        const Mesh& mesh = meshes[id];
+        const BakeMesh& mesh = meshes[id];
         std::vector<glm::vec3> corners(mesh.indices.size());
         std::ranges::transform(mesh.indices, corners.begin(),
-                               [&](std::uint32_t index) { return mesh.vertices[index].position; });
-        RTCGeometry geometry = new_triangles(corners);
-        if (mesh.material->masked) {
-            rtcSetGeometryUserData(geometry, const_cast<Mesh*>(&mesh));
-            rtcSetGeometryIntersectFilterFunction(geometry, pass_holes);
-            rtcSetGeometryOccludedFilterFunction(geometry, pass_holes);
+                               [&](std::uint32_t index) { return mesh.positions[index]; });
+        const GeometryHandle geometry = new_triangles(corners);
+        if (mesh.mask) {
+            rtcSetGeometryUserData(geometry.get(), const_cast<BakeMesh*>(&mesh));
+            rtcSetGeometryIntersectFilterFunction(geometry.get(), pass_holes);
+            rtcSetGeometryOccludedFilterFunction(geometry.get(), pass_holes);
         }
         attach(scene, geometry, id);
     }
@@ -125,10 +151,10 @@ Coherence coherence_of(Tracer::Spread spread) {
 struct Tracer::Scenes {
     SceneHandle level;
     SceneHandle props{nullptr, rtcReleaseScene};  ///< Null if no prop casts a shadow.
-    std::vector<Prop> instances;                  ///< By their ids in `props`.
+    std::vector<BakeProp> instances;              ///< By their ids in `props`.
 };
 
-Tracer::Tracer(std::span<const Triangle> triangles, Meshes cutouts, std::span<const Prop> props)
+Tracer::Tracer(std::span<const Triangle> triangles, BakeMeshes cutouts, std::span<const BakeProp> props)
     : scenes_(std::make_unique<Scenes>(new_scene())) {
     std::vector<glm::vec3> corners;
     for (const Triangle& triangle : triangles) {
@@ -138,18 +164,18 @@ Tracer::Tracer(std::span<const Triangle> triangles, Meshes cutouts, std::span<co
     if (!corners.empty()) attach(scenes_->level, new_triangles(corners), 0);
     commit(scenes_->level);
 
-    std::vector<Prop>& instances = scenes_->instances;
-    std::ranges::copy_if(props, std::back_inserter(instances), &Prop::casts_shadow);
-    if (!cutouts.empty()) instances.push_back({std::make_shared<const Model>(Model{.meshes = std::move(cutouts)})});
+    std::vector<BakeProp>& instances = scenes_->instances;
+    std::ranges::copy_if(props, std::back_inserter(instances), &BakeProp::casts_shadow);
+    if (!cutouts.empty()) instances.push_back({.meshes = Shared(std::move(cutouts))});
     if (instances.empty()) return;
     scenes_->props = new_scene();
-    std::map<const Model*, SceneHandle> models;
+    std::map<const BakeMeshes*, SceneHandle> models;
     for (unsigned id = 0; id < instances.size(); ++id) {
-        const Prop& prop = instances[id];
-        if (!models.contains(prop.model.get())) models.emplace(prop.model.get(), model_scene(prop.model->meshes));
-        RTCGeometry instance = rtcNewGeometry(device(), RTC_GEOMETRY_TYPE_INSTANCE);
-        rtcSetGeometryInstancedScene(instance, models.at(prop.model.get()).get());
-        rtcSetGeometryTransform(instance, 0, RTC_FORMAT_FLOAT4X4_COLUMN_MAJOR, &prop.transform[0][0]);
+        const BakeProp& prop = instances[id];
+        if (!models.contains(&*prop.meshes)) models.emplace(&*prop.meshes, model_scene(*prop.meshes));
+        const GeometryHandle instance = new_geometry(RTC_GEOMETRY_TYPE_INSTANCE);
+        rtcSetGeometryInstancedScene(instance.get(), models.at(&*prop.meshes).get());
+        rtcSetGeometryTransform(instance.get(), 0, RTC_FORMAT_FLOAT4X4_COLUMN_MAJOR, &prop.transform[0][0]);
         attach(scenes_->props, instance, id);
     }
     commit(scenes_->props);
@@ -176,12 +202,12 @@ RayHits Tracer::first_hits(const RayPacket& rays, Spread spread, Props props, Pr
         const glm::vec3 normal(hit.Ng_x[i], hit.Ng_y[i], hit.Ng_z[i]);
         const glm::vec3 direction(rays.direction[0][i], rays.direction[1][i], rays.direction[2][i]);
         if (hit.instID[0][i] != RTC_INVALID_GEOMETRY_ID) {
-            const Prop& prop = scenes_->instances[hit.instID[0][i]];
-            const Material& material = *prop.model->meshes[hit.geomID[i]].material;
+            const BakeProp& prop = scenes_->instances[hit.instID[0][i]];
+            const BakeMesh& mesh = (*prop.meshes)[hit.geomID[i]];
             const bool inside =
-                !material.masked && !material.two_sided && glm::dot(glm::mat3(prop.transform) * normal, direction) > 0;
+                !mesh.mask && !mesh.two_sided && glm::dot(glm::mat3(prop.transform) * normal, direction) > 0;
             hits[i].kind = inside ? RayHit::Kind::back : RayHit::Kind::prop;
-            if (details != nullptr) (*details)[i] = {&prop, &material, glm::mat3(prop.transform) * normal};
+            if (details != nullptr) (*details)[i] = {&prop, &mesh, glm::mat3(prop.transform) * normal};
             continue;
         }
         const float facing = glm::dot(normal, direction);

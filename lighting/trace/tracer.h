@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "entities/scene/mesh.h"
+#include "lighting/input/bake_shape.h"
 
 namespace sconce {
 
@@ -49,8 +49,8 @@ using RayHits = std::array<RayHit, RayPacket::size>;
 
 /// What a ray has met of a prop.
 struct PropHit {
-    const Prop* prop = nullptr;
-    const Material* material = nullptr;
+    const BakeProp* prop = nullptr;
+    const BakeMesh* mesh = nullptr;
     glm::vec3 normal{0};  ///< Of the triangle's front, and not of unit length.
 };
 using PropHits = std::array<PropHit, RayPacket::size>;
@@ -67,7 +67,7 @@ public:
     enum class Spread : bool { narrow, wide };
 
     /// `cutouts` count as props do. Like a prop's masked meshes, they block light except through their holes.
-    Tracer(std::span<const Triangle> triangles, Meshes cutouts, std::span<const Prop> props);
+    Tracer(std::span<const Triangle> triangles, BakeMeshes cutouts, std::span<const BakeProp> props);
     Tracer(Tracer&&) noexcept;
     Tracer& operator=(Tracer&&) noexcept;
     ~Tracer();

@@ -7,6 +7,7 @@
 
 #include "entities/edit/objects.h"
 #include "entities/edit/primitives.h"
+#include "lighting/lit_geometry.h"
 #include "lighting/ssbump/ssbump.h"
 #include "lighting/trace/sampling.h"
 #include "tests/support/test_level.h"
@@ -15,7 +16,7 @@ namespace sconce::test {
 namespace {
 
 /// `copies` halls side by side, under one sun.
-BakeInput halls(int copies) {
+Scene halls(int copies) {
     Project project(reference("hall.vmf"), {});
     Transaction edit = project.document().begin("Copy");
     const ObjectIds hall = all_objects(project.level());
@@ -24,13 +25,21 @@ BakeInput halls(int copies) {
                           {});
     edit.commit();
     project.compile();
-    return BakeInput::of(project.scene());
+    return project.scene();
+}
+
+/// As a bake starts: the meshes to draw are made beside the direct light.
+LitGeometry start_bake(Baker& baker, const BakeInput& input, const Scene& scene) {
+    LitGeometry geometry;
+    Job::both([&] { geometry = make_lit_geometry(baker.layout(), shapes_to_bake(scene), scene.probes, {}); },
+              [&] { baker.set_lighting(input, {}); });
+    return geometry;
 }
 
 /// Until no further rays are wanted, with each result that the editor would show.
-void converge(Baker& baker, const Lighting& lighting) {
-    baker.set_lighting(lighting, {});
-    while (baker.advance({})) benchmark::DoNotOptimize(baker.result({}));
+void converge(Baker& baker, const BakeInput& input) {
+    baker.set_lighting(input, {});
+    while (baker.advance({})) benchmark::DoNotOptimize(baker.light({}));
 }
 
 double allocated_megabytes() {
@@ -41,13 +50,14 @@ double allocated_megabytes() {
 /// The arguments are the number of halls and of threads.
 void full_bake(benchmark::State& state) {
     const double before = allocated_megabytes();
-    const BakeInput input = halls(static_cast<int>(state.range(0)));
+    const Scene scene = halls(static_cast<int>(state.range(0)));
     const ThreadLimit limit(static_cast<int>(state.range(1)));
     while (state.KeepRunning()) {
-        Baker baker(input, BakeQuality::normal, {});
-        baker.set_lighting(input.lighting, {});
+        const BakeInput input = bake_input_of(scene, BakeQuality::normal);
+        Baker baker(input, {});
+        const LitGeometry geometry = start_bake(baker, input, scene);
         while (baker.advance({})) continue;
-        const BakeResult result = baker.result({});
+        const BakeResult result = geometry.with(baker.light({}), input);
         state.counters["heap_MB"] = allocated_megabytes() - before;
         state.counters["coarsening"] = baker.counts().coarsening;
     }
@@ -57,12 +67,12 @@ BENCHMARK(full_bake)->Args({10, 2})->Iterations(3)->UseRealTime()->Unit(benchmar
 
 /// Changes another lamp each time.
 void relight(benchmark::State& state, void (*change)(Light&)) {
-    BakeInput input = halls(1);
-    Baker baker(input, BakeQuality::normal, {});
-    converge(baker, input.lighting);
+    BakeInput input = bake_input_of(halls(1), BakeQuality::normal);
+    Baker baker(input, {});
+    converge(baker, input);
     for (std::size_t lamp = 0; state.KeepRunning(); ++lamp) {
         change(input.lighting.lights.at(lamp));
-        converge(baker, input.lighting);
+        converge(baker, input);
     }
 }
 BENCHMARK_CAPTURE(relight, move, [](Light& lamp) { lamp.position += glm::vec3(8, 40, -8); })
@@ -84,15 +94,15 @@ void move_brush(benchmark::State& state) {
     const auto rebake = [&] {
         const auto start = std::chrono::steady_clock::now();
         project.compile();
-        const BakeInput input = BakeInput::of(project.scene());
-        baker = std::make_unique<Baker>(input, BakeQuality::normal, Job(), baker.get());
+        const BakeInput input = bake_input_of(project.scene(), BakeQuality::normal);
+        baker = std::make_unique<Baker>(input, Job(), baker.get());
         baker->look_from(project.scene().start_camera(90, 1));
-        baker->set_lighting(input.lighting, {});
+        benchmark::DoNotOptimize(start_bake(*baker, input, project.scene()));
         baker->advance({});
-        benchmark::DoNotOptimize(baker->result({}));
+        benchmark::DoNotOptimize(baker->light({}));
         state.counters["first_ms"] =
             std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
-        while (baker->advance({})) benchmark::DoNotOptimize(baker->result({}));
+        while (baker->advance({})) benchmark::DoNotOptimize(baker->light({}));
     };
     rebake();
     while (state.KeepRunning()) {

@@ -8,6 +8,7 @@
 
 #include "entities/base/text.h"
 #include "entities/edit/organise.h"
+#include "lighting/lit_geometry.h"
 #include "lighting/meter.h"
 #include "tests/support/test_level.h"
 
@@ -139,23 +140,28 @@ TEST(Baker, AfterAnEditItMendsWhatIsInViewFirstAndEndsAsAFreshBakeDoes) {
     const ObjectId screen = made.box({{-8, 100, 64}, {8, 164, 128}});
     made.entity("light", {64, 0, 96});
     Scene& scene = made.workspace.project().scene();
+    const auto input = [&] { return bake_input_of(scene, BakeQuality::normal); };
+    const auto show = [&](Baker& baker) {
+        apply_bake(scene,
+                   make_lit_geometry(baker.layout(), shapes_to_bake(scene), {}, {}).with(baker.light({}), input()));
+    };
     const auto finish = [&](Baker& baker) {
         while (baker.advance({})) continue;
-        apply_bake(scene, baker.result({}));
+        show(baker);
     };
-    Baker before(BakeInput::of(scene), BakeQuality::normal, {});
-    before.set_lighting(scene.lighting, {});
+    Baker before(input(), {});
+    before.set_lighting(input(), {});
     finish(before);
     const auto on_far_wall = [&] { return made.light_at({-256, 0, 96}, {1, 0, 0}).r; };
     const float unshaded = on_far_wall();
 
     made.edit([&](Transaction& edit) { transform_objects(edit, {screen}, translation({0, -132, 0}), {}); });
     for (const double yaw : {0, 180}) {
-        Baker after(BakeInput::of(scene), BakeQuality::normal, {}, &before);
+        Baker after(input(), {}, &before);
         after.look_from({{-100, 0, 96}, {0, yaw, 0}, 40});
-        after.set_lighting(scene.lighting, {});
+        after.set_lighting(input(), {});
         after.advance({});
-        apply_bake(scene, after.result({}));
+        show(after);
         EXPECT_EQ(on_far_wall() < 0.8 * unshaded, yaw == 180);
         finish(after);
         const float mended = on_far_wall();

@@ -3,6 +3,7 @@
 
 #include "app/ui/panels/panels.h"
 #include "app/ui/qt_support.h"
+#include "entities/check/darkness.h"
 #include "entities/edit/objects.h"
 
 namespace sconce {
@@ -26,6 +27,14 @@ public:
                 [this](const Workspace::News& news) { stale_ |= !news.changes.objects.empty(); });
         connect(this, &QTreeWidget::itemClicked, this,
                 [this](QTreeWidgetItem* item) { go_to(indexOfTopLevelItem(item)); });
+        // Whether the light reaches the level is known only once it is baked.
+        connect(&editor, &Editor::lit, this, [this] {
+            if (!editor_.baker().status().settled || editor_.workspace().editing()) return;
+            const bool listed = std::ranges::count(problems_, "too_dark", &Problem::kind) > 0;
+            if (listed == (darkness_of(editor_.project().scene()) == Darkness::dim)) return;
+            stale_ = true;
+            refresh();
+        });
         after_each_step(editor, this, [this] { refresh(); }, 400);
     }
 

@@ -78,7 +78,7 @@ FrameState SceneView::frame_state() {
     const Camera& camera = view().projection.camera;
     const Walk* walk = editor_.walk();
     FrameState state = walk != nullptr ? walk->simulation().frame(camera) : FrameState::at(scene, camera);
-    state.view = needs_bake(look.mode) && (scene.dark() || !scene.lightmaps) ? ViewMode::textured : look.mode;
+    state.view = needs_bake(look.mode) && !scene.lightmaps ? ViewMode::textured : look.mode;
     state.preset = look.preset;
     state.exposure = look.exposure;
     state.switched_off = look.switched_off;
@@ -237,7 +237,7 @@ QStringList SceneView::captions() const {
     if (warm_up_steps_ > 0)
         captions << QString("Compiling shaders %1%").arg(100 * (warm_up_steps_ - warm_up_steps_left_) / warm_up_steps_);
     for (const std::string& warning : stats().warnings()) captions << capitalised(warning);
-    if (editor_.project().scene().dark() && needs_bake(look.mode)) captions << "No lights yet, so textures show unlit";
+    if (editor_.project().scene().dark() && needs_bake(look.mode)) captions << "No lights yet, so the level is lit evenly";
     if (look.mode == ViewMode::false_color) captions << "Blue 1/64   cyan 1/16   green 1/4   yellow 1   red 4";
     if (look.mode == ViewMode::light_count) captions << "Blue 1 light   cyan 4   green 16   yellow 64   red 256";
     if (grading.alone && look.graded && look.mode == ViewMode::lit) captions << "Showing the open grade alone";

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <map>
-
-#include "entities/scene/scene.h"
+#include "entities/scene/light.h"
+#include "lighting/input/bake_shape.h"
 
 namespace sconce {
 
@@ -26,22 +25,24 @@ struct BakeBudget {
     bool operator==(const BakeBudget&) const = default;
 };
 
-using Shapes = std::map<ObjectId, ShapePtr>;
-
-/// False for triggers, clips and their like, which a bake leaves out.
-bool takes_part_in_light(const Shape& shape);
-
-/// A snapshot of all that a bake depends on. It shares the scene's immutable shapes.
+/// All that a bake depends on: the baker is given nothing else. It is cheap to copy, apart from its lights.
+///
+/// To let the baker know something more, add a field here or in a type below this one, and fill it in from_scene.cpp.
+/// Each of these types is a plain struct of values with a defaulted `==`. The cache's key and the live baker's
+/// comparisons walk all their fields, so there is no other list to keep.
 struct BakeInput {
-    Shapes shapes;
+    Shared<BakeShapes> shapes;
+    BakeQuality quality = BakeQuality::normal;
     Lighting lighting;
+    bool fullbright = false;  ///< The level has no light of any kind, and is lit evenly.
     std::optional<glm::vec3> player_eye;
-    std::vector<Probe> probes;
-
-    static BakeInput of(const Scene& scene);
 
     /// Places that the mapper means to be inside the level.
     std::vector<glm::vec3> inside_points() const;
+    /// Without what a baker can follow as it runs. A change to any of the rest needs a new baker.
+    BakeInput without_light() const;
+
+    bool operator==(const BakeInput&) const = default;
 };
 
 }  // namespace sconce
