@@ -7,6 +7,7 @@
 #include <exception>
 
 #include "app/cli/grade_commands.h"
+#include "app/project/crash_handler.h"
 #include "entities/base/failure.h"
 #include "entities/base/text.h"
 #include "io/files/file_names.h"
@@ -314,6 +315,7 @@ private:
 
 int run_command_line(int argc, const char* const* argv, const EditorStarter& start_editor) {
     std::set_terminate(exit_on_exception);
+    exit_on_crash_for_memory(nullptr);
     try {
         return CommandLine().run(argc, argv, start_editor);
     } catch (const InputError& error) {

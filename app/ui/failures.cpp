@@ -3,14 +3,17 @@
 #include <sys/mman.h>
 
 #include <QTimer>
+#include <array>
 #include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <mutex>
 #include <new>
+#include <stdexcept>
 #include <thread>
 #include <utility>
 
+#include "app/project/crash_handler.h"
 #include "app/ui/commands/failure_bar.h"
 #include "app/ui/main_window.h"
 #include "entities/base/failure.h"
@@ -18,28 +21,43 @@
 namespace sconce {
 namespace {
 
-/// Enough to autosave a level of tens of thousands of brushes. It is never touched, so it takes address space alone.
-constexpr std::size_t reserve_size = 64UL << 20;
+/// The reserve has 128 MB, enough to autosave tens of thousands of objects. It is never touched, so it takes address
+/// space alone. It is in blocks, so that what is left of it after a failure can be held back again.
+constexpr std::size_t block_size = 16UL << 20;
+constexpr std::size_t block_count = 8;
 /// Reports are polled, since posting an event takes memory.
 constexpr std::chrono::milliseconds poll_interval{200};
+/// How long a thread that has crashed lets the interface thread go on. It is also the time to read the message.
+constexpr std::chrono::seconds time_to_autosave{15};
 
 thread_local bool is_interface_thread = false;
-void* reserve = nullptr;  ///< The interface thread's.
+std::array<void*, block_count> reserve{};  ///< The interface thread's.
 
 std::mutex pending_mutex;
-std::exception_ptr pending;  ///< The first failure that is not shown yet. Those after it are mostly its echoes.
+std::exception_ptr pending;        ///< The first failure that is not shown yet. Those after it are mostly its echoes.
+std::exception_ptr fatal_failure;  ///< Made ahead, for a signal handler.
 
-void release_reserve() {
-    if (is_interface_thread && reserve != nullptr) munmap(std::exchange(reserve, nullptr), reserve_size);
+void* map_block() {
+    void* block = mmap(nullptr, block_size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return block != MAP_FAILED ? block : nullptr;
 }
 
-/// Only with as much again to spare, or holding it would itself cause the next failure.
+void release_reserve() {
+    if (!is_interface_thread) return;
+    for (void*& block : reserve) {
+        if (block != nullptr) munmap(std::exchange(block, nullptr), block_size);
+    }
+}
+
+/// Leaves one block free, or the reserve would itself cause the next failure.
 void restore_reserve() {
-    if (reserve != nullptr) return;
-    void* twice = mmap(nullptr, 2 * reserve_size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (twice == MAP_FAILED) return;
-    munmap(static_cast<char*>(twice) + reserve_size, reserve_size);
-    reserve = twice;
+    if (reserve.back() != nullptr) return;
+    void* spare = map_block();
+    if (spare == nullptr) return;
+    for (void*& block : reserve) {
+        if (block == nullptr) block = map_block();
+    }
+    munmap(spare, block_size);
 }
 
 /// Does not try the allocation again: the reserve is for the code that handles the failure.
@@ -65,6 +83,22 @@ void show_pending_failure() {
         const bool safe = window.files().autosave_now();
         show_failure(window, describe_failure(failure), safe);
     });
+    restore_reserve();
+}
+
+void autosave_before_exit() {
+    if (!is_interface_thread) {  // No other may read the level.
+        report_failure(fatal_failure);
+        std::this_thread::sleep_for(time_to_autosave);
+        return;
+    }
+    release_reserve();
+    reporting_failure([] {
+        for_each_window([](MainWindow& window) {
+            // An edit may have stopped half way, and then the last autosave is the better one.
+            if (!window.editor().workspace().editing()) window.files().autosave_now();
+        });
+    });
 }
 
 /// For an exception that no handler can get at: one out of a destructor, or in a thread that a library started.
@@ -76,22 +110,24 @@ void show_pending_failure() {
         report_failure(failure);
         while (true) std::this_thread::sleep_for(std::chrono::hours(1));
     }
-    release_reserve();
-    reporting_failure([] {
-        for_each_window([](MainWindow& window) {
-            // An edit may have stopped half way, and then the last autosave is the better one.
-            if (!window.editor().workspace().editing()) window.files().autosave_now();
-        });
-    });
+    autosave_before_exit();
     std::_Exit(1);
 }
 
 }  // namespace
 
 void report_failure(std::exception_ptr failure) noexcept {
-    release_reserve();
     const std::scoped_lock lock(pending_mutex);
     if (!pending) pending = std::move(failure);
+}
+
+bool has_memory_to_draw() {
+    static bool had_memory = true;
+    const bool has_memory = !memory_is_short();
+    if (had_memory && !has_memory)
+        report_failure(std::make_exception_ptr(std::runtime_error("out of memory, so the 3D view stands still")));
+    had_memory = has_memory;
+    return has_memory;
 }
 
 GuardedApplication::GuardedApplication(int& count, char** arguments)
@@ -99,6 +135,8 @@ GuardedApplication::GuardedApplication(int& count, char** arguments)
     is_interface_thread = true;
     restore_reserve();
     std::set_new_handler(on_failed_allocation);
+    fatal_failure = std::make_exception_ptr(std::runtime_error("out of memory, and the editor has to close"));
+    exit_on_crash_for_memory(autosave_before_exit);
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, show_pending_failure);
     timer->start(poll_interval);
@@ -107,6 +145,7 @@ GuardedApplication::GuardedApplication(int& count, char** arguments)
 GuardedApplication::~GuardedApplication() {
     std::set_terminate(earlier_handler_);
     std::set_new_handler(nullptr);
+    exit_on_crash_for_memory(nullptr);
     release_reserve();
 }
 

@@ -19,6 +19,10 @@ void reporting_failure(const Work& work) noexcept {
     }
 }
 
+/// Mesa's software driver crashes when it is refused memory, so a view asks this before each frame. The first refusal
+/// is reported. Only the interface thread may call it.
+bool has_memory_to_draw();
+
 /// Reports what any event handler or slot throws. It also holds back some memory for the interface thread, so that
 /// there is room to roll back an edit, autosave and show a message once all the rest is taken.
 class GuardedApplication final : public QApplication {

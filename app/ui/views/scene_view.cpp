@@ -6,6 +6,7 @@
 #include <QPainter>
 
 #include "app/editing/walk.h"
+#include "app/ui/failures.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/frame_gauges.h"
 #include "app/ui/views/sketch_painter.h"
@@ -135,6 +136,7 @@ bool SceneView::at_rest() const {
 /// While the user moves or drags, frames come first. Otherwise frames and steps of the warm-up take turns.
 void SceneView::start_next_job() {
     if (activity_ != Activity::idle || !isVisible()) return;
+    if ((stale_ || warm_up_steps_left_ > 0) && !has_memory_to_draw()) return calm_->start();  // It asks again then.
     const bool moved = frames_drawn_ > 0 && shown_.projection.camera != view().projection.camera;
     if (stale_ && (moved || editor_.workspace().editing())) calm_->start();
     const bool may_compile = warm_up_steps_left_ > 0 && !calm_->isActive();
@@ -237,7 +239,8 @@ QStringList SceneView::captions() const {
     if (warm_up_steps_ > 0)
         captions << QString("Compiling shaders %1%").arg(100 * (warm_up_steps_ - warm_up_steps_left_) / warm_up_steps_);
     for (const std::string& warning : stats().warnings()) captions << capitalised(warning);
-    if (editor_.project().scene().dark() && needs_bake(look.mode)) captions << "No lights yet, so the level is lit evenly";
+    if (editor_.project().scene().dark() && needs_bake(look.mode))
+        captions << "No lights yet, so the level is lit evenly";
     if (look.mode == ViewMode::false_color) captions << "Blue 1/64   cyan 1/16   green 1/4   yellow 1   red 4";
     if (look.mode == ViewMode::light_count) captions << "Blue 1 light   cyan 4   green 16   yellow 64   red 256";
     if (grading.alone && look.graded && look.mode == ViewMode::lit) captions << "Showing the open grade alone";
