@@ -236,6 +236,7 @@ void SceneView::paintGL() {
 QStringList SceneView::captions() const {
     const Look& look = editor_.look;
     QStringList captions{capitalised(frame_.failure)};
+    if (frames_drawn_ == 0) captions << "Compiling shaders";
     if (warm_up_steps_ > 0)
         captions << QString("Compiling shaders %1%").arg(100 * (warm_up_steps_ - warm_up_steps_left_) / warm_up_steps_);
     for (const std::string& warning : stats().warnings()) captions << capitalised(warning);
