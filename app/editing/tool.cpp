@@ -31,7 +31,8 @@ void Tool::click(const Pointer& pointer) {
 
 void Tool::nudge(const glm::dvec3& offset, const glm::dvec2& /*on_screen*/) {
     workspace_.edit("Nudge", [&](Transaction& edit) {
-        transform_objects(edit, workspace_.selected(), translation(offset), workspace_.settings.lock);
+        transform_objects(edit, workspace_.selected(), translation(offset), workspace_.settings.lock,
+                          workspace_.project().classes());
     });
 }
 

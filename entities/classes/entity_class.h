@@ -21,6 +21,7 @@ enum class KeyType {
     color255,  ///< "r g b" from 0 to 255, and perhaps a brightness.
     color1,
     vector,
+    position,  ///< A point of the world, or the two of an axis.
     angles,
     negative_pitch,
     model,

@@ -30,14 +30,11 @@ Timer compile_timer(const KeyReader& keys) {
     return {keys.number("LowerRandomBound"), keys.number("UpperRandomBound")};
 }
 
-/// Quake has the direction in `angle`, where -1 is up and -2 down.
+/// Quake has the direction in `angles`, or in `angle`, where -1 is up and -2 down.
 glm::dvec3 move_direction(const KeyReader& keys) {
     if (keys.has("movedir") || keys.context().dialect() != Dialect::quake)
         return rotation_from_angles(keys.vector("movedir"))[0];
-    const double yaw = keys.number("angle");
-    return rotation_from_angles(yaw == -1   ? glm::dvec3(-90, 0, 0)
-                                : yaw == -2 ? glm::dvec3(90, 0, 0)
-                                            : glm::dvec3(0, yaw, 0))[0];
+    return rotation_from_angles(keys.entity().angles())[0];
 }
 
 Slider compile_door(const KeyReader& keys, const Bounds& box) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
+#include "entities/classes/spatial_keys.h"
 #include "entities/level/file_ids.h"
 
 namespace sconce {
@@ -26,14 +27,35 @@ bool any_group(const Level& level, const ObjectIds& objects) {
     return std::ranges::any_of(objects, [&](ObjectId id) { return level.find<Group>(id) != nullptr; });
 }
 
-/// Points the side ids in an entity's `sides` key at the copies of those sides.
-void remap_sides(Entity& entity, const std::map<int, int>& copies) {
-    std::string list;
-    for (const double id : parse_numbers(entity.value("sides")).value_or(std::vector<double>())) {
-        const auto copy = copies.find(to_file_id(id));
-        list += (list.empty() ? "" : " ") + format_number(copy != copies.end() ? copy->second : id);
+/// Points the side ids in an entity's keys at the copies of those sides.
+void remap_sides(Entity& entity, const EntityClass* entity_class, const std::map<int, int>& copies) {
+    for (auto& [key, value] : entity.keys) {
+        if (key_role(entity, key, entity_class) != KeyRole::side_list) continue;
+        std::string list;
+        for (const double id : parse_numbers(value).value_or(std::vector<double>())) {
+            const auto copy = copies.find(to_file_id(id));
+            list += (list.empty() ? "" : " ") + format_number(copy != copies.end() ? copy->second : id);
+        }
+        if (!list.empty()) value = list;
     }
-    if (!list.empty()) entity.set("sides", list);
+}
+
+/// Whether the sides of `objects` can keep their ids in `target`. They should: then an overlay finds its face again
+/// after a cut and a paste, and on the clipboard no copied face takes the id of one that stayed behind.
+bool side_ids_are_free(const Level& target, const Level& source, const ObjectIds& objects) {
+    std::set<int> ids;
+    for (const ObjectId id : objects) {
+        const auto* solid = source.find<Solid>(id);
+        if (solid == nullptr) continue;
+        for (const Side& side : solid->sides) {
+            if (side.file_id <= 0 || !ids.insert(side.file_id).second) return false;
+        }
+    }
+    bool taken = false;
+    target.for_each<Solid>([&](ObjectId, const Solid& solid) {
+        taken = taken || std::ranges::any_of(solid.sides, [&](const Side& side) { return ids.contains(side.file_id); });
+    });
+    return !taken;
 }
 
 }  // namespace
@@ -98,8 +120,9 @@ void erase_if_emptied(Transaction& edit, const ObjectIds& owners) {
     }
 }
 
-ObjectIds copy_objects(Transaction& edit, const Level& source, const ObjectIds& objects) {
+ObjectIds copy_objects(Transaction& edit, const Level& source, const ObjectIds& objects, const EntityClasses& classes) {
     const bool same_level = &source == &edit.level();
+    const bool keep_side_ids = !same_level && side_ids_are_free(edit.level(), source, objects);
     std::map<ObjectId, ObjectId> copies;
     std::map<int, int> group_copies;
     std::map<int, int> side_copies;
@@ -110,9 +133,14 @@ ObjectIds copy_objects(Transaction& edit, const Level& source, const ObjectIds& 
         if (auto* solid = std::get_if<Solid>(&object)) {
             solid->file_id = file_id;
             if (!same_level) solid->owner = ObjectId::world;
-            for (Side& side : solid->sides) side.file_id = side_copies[side.file_id] = edit.new_side_id();
+            for (Side& side : solid->sides) {
+                const int side_id = keep_side_ids ? side.file_id : edit.new_side_id();
+                side_copies[side.file_id] = side_id;
+                side.file_id = side_id;
+            }
         } else if (auto* group = std::get_if<Group>(&object)) {
-            group->file_id = group_copies[group->file_id] = file_id;
+            group_copies[group->file_id] = file_id;
+            group->file_id = file_id;
         } else {
             std::get<Entity>(object).set("id", std::to_string(file_id));
         }
@@ -129,7 +157,7 @@ ObjectIds copy_objects(Transaction& edit, const Level& source, const ObjectIds& 
         edit.modify<Group>(copy, [&](Group& group) { refile(group.editor); });
         edit.modify<Entity>(copy, [&](Entity& entity) {
             refile(entity.editor);
-            remap_sides(entity, side_copies);
+            remap_sides(entity, classes.describe(entity, edit.level().dialect()), side_copies);
         });
         edit.modify<Solid>(copy, [&, original = id](Solid& solid) {
             refile(solid.editor);

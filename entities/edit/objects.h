@@ -1,5 +1,6 @@
 #pragma once
 
+#include "entities/classes/entity_class.h"
 #include "entities/edit/edit.h"
 
 // Edits of whole objects of any kind. A set of objects is "whole" if it holds the members of its groups and entities.
@@ -17,10 +18,12 @@ void erase_objects(Transaction& edit, const ObjectIds& objects);
 void erase_if_emptied(Transaction& edit, const ObjectIds& owners);
 
 /// Adds copies of whole `objects` of `source`, which may be the level being edited, and returns the copies. In the
-/// level itself, a solid copied without its entity joins that entity.
-ObjectIds copy_objects(Transaction& edit, const Level& source, const ObjectIds& objects);
+/// level itself, a solid copied without its entity joins that entity. Keys that list faces, the well-known ones and
+/// those that `classes` describe, then name the copies of those faces.
+ObjectIds copy_objects(Transaction& edit, const Level& source, const ObjectIds& objects,
+                       const EntityClasses& classes = {});
 
-/// A level that holds only copies of `objects`: what goes on the clipboard.
+/// A level that holds only copies of `objects`: what goes on the clipboard. Faces keep their ids.
 Level extract_objects(const Level& level, const ObjectIds& objects);
 /// Every solid, entity and group.
 ObjectIds all_objects(const Level& level);

@@ -3,14 +3,14 @@
 #include <algorithm>
 
 #include "entities/base/text.h"
-#include "entities/edit/entities.h"
 #include "entities/edit/solids.h"
+#include "entities/edit/transform_keys.h"
 #include "entities/geometry/angles.h"
 
 namespace sconce {
 namespace {
 
-constexpr int key_decimals = 4;
+constexpr int origin_decimals = 4;
 
 bool is_rigid(const glm::dmat3& linear) {
     const glm::dmat3 error = glm::transpose(linear) * linear - glm::dmat3(1);
@@ -62,29 +62,23 @@ void transform_solid(Solid& solid, const glm::dmat4& transform, bool locked) {
         std::reverse(row, row + solid.patch->columns);
 }
 
-void turn_entity(Entity& entity, const glm::dmat3& linear, Dialect dialect) {
-    if (const std::optional<glm::dvec3> aim = light_aim(entity, dialect))
-        return aim_light(entity, linear * *aim, dialect);
-    const bool oriented = entity.find("angles") || entity.find("angle") || entity.find("model") || entity.find("file");
-    if (!oriented || is_quake_light(entity, dialect)) return;
-    glm::dmat3 axes = linear * rotation_from_angles(entity.angles());
-    axes[1] = glm::cross(axes[2], axes[0]);  // A model cannot be mirrored.
-    const glm::dvec3 angles = rounded(angles_from_rotation(axes), key_decimals);
-    if (entity.find("angle") && !entity.find("angles") && angles.x == 0 && angles.z == 0) {
-        entity.set("angle", format_number(angles.y < 0 ? angles.y + 360 : angles.y));  // -1 and -2 mean up and down.
-    } else {
-        entity.set("angles", format_vector(angles));
-    }
+void move_origin(Entity& entity, const glm::dmat4& transform) {
+    const glm::dvec3 origin = transform_point(transform, entity.origin());
+    if (glm::any(glm::greaterThan(glm::abs(origin), glm::dvec3(world_extent))))
+        throw EditRefused("That would put an entity beyond the world.");
+    if (origin != entity.origin()) entity.set("origin", format_vector(rounded(origin, origin_decimals)));
 }
 
 }  // namespace
 
-void transform_objects(Transaction& edit, const ObjectIds& objects, const glm::dmat4& transform, TextureLock lock) {
+void transform_objects(Transaction& edit, const ObjectIds& objects, const glm::dmat4& transform, TextureLock lock,
+                       const EntityClasses& classes) {
     const glm::dmat3 linear(transform);
     if (!(std::abs(glm::determinant(linear)) > 1e-12))
         throw EditRefused("That would leave the selection with no volume.");
     if (transform == glm::dmat4(1)) return;
     const bool rigid = is_rigid(linear);
+    const Dialect dialect = edit.level().dialect();
     for (const ObjectId id : objects) {
         edit.modify<Solid>(id, [&](Solid& solid) {
             const Solid before = solid;
@@ -95,12 +89,9 @@ void transform_objects(Transaction& edit, const ObjectIds& objects, const glm::d
         });
         const bool has_solids = !edit.level().solids_of(id).empty();
         edit.modify<Entity>(id, [&](Entity& entity) {
-            if (id == ObjectId::world || (has_solids && !entity.find("origin"))) return;
-            const glm::dvec3 origin = transform_point(transform, entity.origin());
-            if (glm::any(glm::greaterThan(glm::abs(origin), glm::dvec3(world_extent))))
-                throw EditRefused("That would put an entity beyond the world.");
-            if (origin != entity.origin()) entity.set("origin", format_vector(rounded(origin, key_decimals)));
-            if (rigid && !has_solids && linear != glm::dmat3(1)) turn_entity(entity, linear, edit.level().dialect());
+            if (id == ObjectId::world) return;
+            if (!has_solids || parse_vector(entity.value("origin"))) move_origin(entity, transform);
+            transform_keys(entity, transform, {classes.describe(entity, dialect), dialect, has_solids});
         });
     }
 }

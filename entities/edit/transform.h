@@ -1,5 +1,6 @@
 #pragma once
 
+#include "entities/classes/entity_class.h"
 #include "entities/edit/edit.h"
 
 namespace sconce {
@@ -10,8 +11,10 @@ struct TextureLock {
     bool stretching = false;  ///< Through scaling and shearing.
 };
 
-/// Applies an affine transform to solids and entities. Entities turn only with a rigid one. Throws EditRefused.
-void transform_objects(Transaction& edit, const ObjectIds& objects, const glm::dmat4& transform, TextureLock lock);
+/// Applies an affine transform to solids and entities, with every key that holds a place or a direction: the well-known
+/// ones, and those that `classes` describe. Throws EditRefused.
+void transform_objects(Transaction& edit, const ObjectIds& objects, const glm::dmat4& transform, TextureLock lock,
+                       const EntityClasses& classes = {});
 
 glm::dmat4 translation(const glm::dvec3& offset);
 /// `linear` with `center` staying in place.

@@ -19,7 +19,7 @@ namespace {
 constexpr std::string_view string_followers = ":+=[]),";
 
 KeyType key_type(std::string_view name) {
-    static constexpr std::array<std::pair<std::string_view, KeyType>, 22> types{{
+    static constexpr std::array<std::pair<std::string_view, KeyType>, 23> types{{
         {"int", KeyType::integer},
         {"bool", KeyType::boolean},
         {"integer", KeyType::integer},
@@ -30,8 +30,9 @@ KeyType key_type(std::string_view name) {
         {"color255", KeyType::color255},
         {"color1", KeyType::color1},
         {"vector", KeyType::vector},
-        {"origin", KeyType::vector},
-        {"vecline", KeyType::vector},
+        {"origin", KeyType::position},
+        {"vecline", KeyType::position},
+        {"axis", KeyType::position},
         {"angle", KeyType::angles},
         {"angle_negative_pitch", KeyType::negative_pitch},
         {"studio", KeyType::model},

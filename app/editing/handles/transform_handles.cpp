@@ -15,7 +15,8 @@ constexpr double angle_step = 15;
 
 void preview_transform(Workspace& workspace, const std::string& name, const glm::dmat4& transform) {
     workspace.preview(name, [&workspace, transform](Transaction& edit) {
-        transform_objects(edit, workspace.selected(), transform, workspace.settings.lock);
+        transform_objects(edit, workspace.selected(), transform, workspace.settings.lock,
+                          workspace.project().classes());
     });
 }
 
@@ -61,8 +62,10 @@ Drag move_drag(Workspace& workspace, const Pointer& start, const Motion& motion)
             if (const glm::dvec3 offset = step(pointer); std::exchange(*last, offset) != offset) {
                 workspace.preview(clone ? "Clone" : "Move", [&workspace, clone, offset](Transaction& edit) {
                     if (clone && offset != glm::dvec3(0))
-                        workspace.select(copy_objects(edit, edit.level(), workspace.selected()));
-                    transform_objects(edit, workspace.selected(), translation(offset), workspace.settings.lock);
+                        workspace.select(
+                            copy_objects(edit, edit.level(), workspace.selected(), workspace.project().classes()));
+                    transform_objects(edit, workspace.selected(), translation(offset), workspace.settings.lock,
+                                      workspace.project().classes());
                 });
             }
             return format_vector(rounded(*last, 2));

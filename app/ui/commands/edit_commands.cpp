@@ -90,11 +90,11 @@ void paste_special(Editor& editor, QWidget* parent) {
         const Level source = clipboard_level();
         ObjectIds pasted;
         for (int copy = 1; copy <= series->copies; ++copy) {
-            ObjectIds added = copy_objects(edit, source, all_objects(source));
+            ObjectIds added = copy_objects(edit, source, all_objects(source), editor.project().classes());
             const glm::dmat4 turn =
                 about(extent_of(source).center(), rotation_from_angles(series->angles * static_cast<double>(copy)));
             transform_objects(edit, added, translation(series->offset * static_cast<double>(copy)) * turn,
-                              editor.settings.lock);
+                              editor.settings.lock, editor.project().classes());
             pasted.merge(added);
         }
         editor.workspace().select(pasted);
@@ -114,18 +114,18 @@ void add_edit_commands(Commands& commands, QMenu* menu, Editor& editor, ViewGrid
     commands.add_edit(
         menu, {"&Paste", "Ctrl+V", "", "Pastes under the pointer."}, [&](Transaction& edit, const ObjectIds&) {
             const Level source = clipboard_level();
-            const ObjectIds added = copy_objects(edit, source, all_objects(source));
+            const ObjectIds added = copy_objects(edit, source, all_objects(source), editor.project().classes());
             transform_objects(edit, added,
                               translation(paste_offset(editor.workspace(), views.active(), extent_of(source))),
-                              editor.settings.lock);
+                              editor.settings.lock, editor.project().classes());
             editor.workspace().select(added);
         });
     commands.add(menu, {"Paste &special…", "Ctrl+Shift+V", "", "Pastes in place, or a row of copies."},
                  [&] { paste_special(editor, &views); });
     commands.add_edit(menu, {"C&lone", "Ctrl+D"}, [&](Transaction& edit, const ObjectIds& selected) {
-        const ObjectIds added = copy_objects(edit, edit.level(), selected);
+        const ObjectIds added = copy_objects(edit, edit.level(), selected, editor.project().classes());
         transform_objects(edit, added, translation(glm::dvec3(1, 1, 0) * editor.settings.grid.size),
-                          editor.settings.lock);
+                          editor.settings.lock, editor.project().classes());
         editor.workspace().select(added);
     });
     commands.add_edit(menu, {"&Delete", "Del; Backspace"}, erase_objects);
