@@ -58,7 +58,10 @@ void Effects::append(const Effects& other, const glm::dmat4& transform) {
     for (const Godrays& rays : other.godrays)
         godrays.emplace_back(rays).position =
             transform * glm::dvec4(rays.position, rays.source == Godrays::Source::sun ? 0 : 1);
-    controllers.insert(controllers.end(), other.controllers.begin(), other.controllers.end());
+    for (const Controller& controller : other.controllers) {
+        if (auto* fog = std::get_if<DistanceFog>(&controllers.emplace_back(controller)))
+            fog->direction = rotation * fog->direction;
+    }
 
     if (other.start && (!start || other.start->rank < start->rank)) {
         const glm::dvec3 angles = angles_from_rotation(rotation * rotation_from_angles(other.start->angles));

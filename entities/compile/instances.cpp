@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <map>
 #include <memory>
 #include <optional>
@@ -124,6 +125,21 @@ std::optional<Level> as_placed(const Level& level, const Entity& instance, const
     return fits ? std::optional(std::move(placed)) : std::nullopt;
 }
 
+/// A side's id means something only in its own file, and a probe must not take faces of the level or of another copy.
+/// So the ids of a copy are mixed with that of its `func_instance`, into negative numbers, which no level lists. This
+/// is Fibonacci hashing: the factor is 2³² over the golden ratio.
+void localise_side_ids(int instance_id, Shape& shape, Effects& effects) {
+    const auto local = [instance_id](int side_id) {
+        const std::uint32_t mixed =
+            (static_cast<std::uint32_t>(side_id) + static_cast<std::uint32_t>(instance_id) * 0x9E3779B9U) * 0x9E3779B9U;
+        return -1 - static_cast<int>(mixed & 0x7FFFFFFFU);
+    };
+    for (Brush& brush : shape.brushes) {
+        for (Face& face : brush.faces) face.file_id = local(face.file_id);
+    }
+    for (Probe& probe : effects.probes) std::ranges::transform(probe.sides, probe.sides.begin(), local);
+}
+
 /// Counts what a file would bring in, so that too much is refused before any of it is made. Files that are named
 /// through variables are not seen here; they count when they are compiled.
 class Expansion {
@@ -192,6 +208,7 @@ void compile_instance(const KeyReader& keys, Shape& shape, Effects& effects, int
         }
     });
     for (Actor& actor : local_effects.actors) actor.parts.clear();  // An instance is one part, so nothing in it moves.
+    localise_side_ids(keys.entity().file_id(), local_shape, local_effects);
     shape.append(local_shape, *transform);
     effects.append(local_effects, *transform);
 }
