@@ -4,13 +4,13 @@
 #include <set>
 #include <unordered_set>
 
+#include "entities/classes/key_spellings.h"
+
 namespace sconce {
 namespace {
 
-/// The first of the spellings that the entity has, or else the first.
-std::string_view spelling(const KeyReader& keys, std::initializer_list<std::string_view> spellings) {
-    const auto* found = std::ranges::find_if(spellings, [&](std::string_view key) { return keys.has(key); });
-    return found != spellings.end() ? *found : *spellings.begin();
+std::string_view spelled(const KeyReader& keys, std::string_view key) {
+    return spelling(keys.entity(), key, Dialect::quake);
 }
 
 /// A colour written from 0 to 1, or from 0 to 255.
@@ -38,7 +38,7 @@ glm::vec3 mangle_direction(const glm::dvec3& yaw_pitch_roll) {
 
 float angle_scale(const KeyReader& keys, const KeyReader& world) {
     const KeyReader& giver = keys.has("_anglescale") || keys.has("_anglesense") ? keys : world;
-    return static_cast<float>(std::clamp(giver.number(spelling(giver, {"_anglescale", "_anglesense"})), 0.0, 1.0));
+    return static_cast<float>(std::clamp(giver.number(spelled(giver, "_anglescale")), 0.0, 1.0));
 }
 
 float half_angle_cosine(double full_width) {
@@ -73,7 +73,7 @@ std::set<std::string> shown_materials(const Level& level) {
 
 Light compile_quake_light(const KeyReader& keys) {
     const KeyReader world(keys.context().level.world(), keys.context());
-    Strength strength = read_strength(keys, spelling(keys, {"light", "_light"}), "_color");
+    Strength strength = read_strength(keys, spelled(keys, "light"), "_color");
     if (strength.value == 0) strength.value = 300;
 
     const double delay = keys.number("delay");
@@ -103,21 +103,19 @@ Light compile_quake_light(const KeyReader& keys) {
 }
 
 std::optional<Light> compile_quake_sun(const KeyReader& world) {
-    const Strength strength = read_strength(world, spelling(world, {"_sunlight", "_sun_light"}),
-                                            spelling(world, {"_sunlight_color", "_sun_color"}));
+    const Strength strength = read_strength(world, spelled(world, "_sunlight"), spelled(world, "_sunlight_color"));
     if (strength.value == 0) return std::nullopt;
     const double penumbra = std::clamp(world.number("_sunlight_penumbra"), 0.0, 60.0);
     return Light{.kind = Light::Kind::sun,
-                 .direction = mangle_direction(world.vector(spelling(world, {"_sunlight_mangle", "_sun_mangle"}))),
+                 .direction = mangle_direction(world.vector(spelled(world, "_sunlight_mangle"))),
                  .color = strength.color,
                  .falloff = QuakeFalloff{QuakeFalloff::Curve::none, strength.value, 1, angle_scale(world, world)},
                  .spread = static_cast<float>(std::sin(glm::radians(penumbra)))};
 }
 
 QuakeLighting compile_quake_lighting(const KeyReader& world) {
-    const Strength minimum = read_strength(world, spelling(world, {"_minlight", "light"}),
-                                           spelling(world, {"_minlight_color", "_mincolor"}));
-    const Strength dome = read_strength(world, "_sunlight2", spelling(world, {"_sunlight2_color", "_sunlight_color2"}));
+    const Strength minimum = read_strength(world, spelled(world, "_minlight"), spelled(world, "_minlight_color"));
+    const Strength dome = read_strength(world, "_sunlight2", spelled(world, "_sunlight2_color"));
     // The dome is many weak suns, and the mean of cos θ over a hemisphere is one half.
     const float dome_share = 1 - angle_scale(world, world) / 2;
     return {minimum.color * std::max(minimum.value, 0.0F), dome.color * std::max(dome.value, 0.0F) * dome_share,
