@@ -4,6 +4,7 @@
 #include "app/editing/tools/tools.h"
 #include "entities/base/text.h"
 #include "entities/edit/entities.h"
+#include "entities/edit/sun.h"
 #include "entities/geometry/angles.h"
 
 namespace sconce {
@@ -40,10 +41,10 @@ public:
         workspace_.edit("Place " + workspace_.settings.entity_class, [&](Transaction& edit) {
             if (chosen == nullptr || chosen->kind != EntityClass::Kind::point)
                 throw EditRefused("Choose a point entity in the palette.");
-            workspace_.select({pointer.view.flat() ? place_in_flat_view(edit, *chosen, pointer)
-                                                   : place_on_surface(edit, *chosen, pointer)});
-            for (const auto& [key, value] : workspace_.settings.entity_keys)
-                set_key(edit, workspace_.selected(), key, value);
+            const ObjectId placed = pointer.view.flat() ? place_in_flat_view(edit, *chosen, pointer)
+                                                        : place_on_surface(edit, *chosen, pointer);
+            for (const auto& [key, value] : workspace_.settings.entity_keys) set_key(edit, {placed}, key, value);
+            workspace_.select({same_name(chosen->name, "light_environment") ? settle_sun(edit, placed) : placed});
             if (chosen->find_key("model") != nullptr && !workspace_.settings.model.name.empty()) {
                 dress_prop(edit, workspace_.selected(), workspace_.settings.model, workspace_.project().library());
             }
@@ -57,6 +58,17 @@ public:
     }
 
 private:
+    /// A second sun would do nothing. A ready-made one replaces the level's; the plain class, which has no look to
+    /// offer, brings the level's to that place. Returns the sun that is left.
+    ObjectId settle_sun(Transaction& edit, ObjectId placed) const {
+        if (!workspace_.settings.entity_keys.empty()) replace_sun(edit, placed);
+        const ObjectId sun = suns_of(edit.level()).front();
+        if (sun == placed) return sun;
+        set_key(edit, {sun}, "origin", format_vector(edit.level().find<Entity>(placed)->origin()));
+        edit.erase(placed);
+        return sun;
+    }
+
     /// As deep as the selected entity, or else in the middle of the last brushes.
     ObjectId place_in_flat_view(Transaction& edit, const EntityClass& chosen, const Pointer& pointer) const {
         const Bounds like = workspace_.lone_entity() ? workspace_.selection_bounds() : workspace_.work_box();
