@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 
 #include "app/editing/handles/entity_handles.h"
 #include "app/editing/handles/transform_handles.h"
@@ -44,9 +45,8 @@ public:
     }
 
     void click(const Pointer& pointer) override {
-        const ObjectIds before = workspace_.selected();
+        if (!pointer.alt && !pointer.control && is_on_selection(pointer)) return cycle();
         Tool::click(pointer);
-        if (!before.empty() && workspace_.selected() == before && !pointer.alt && !pointer.control) cycle();
     }
 
     std::optional<Drag> drag(const Pointer& start) override {
@@ -81,6 +81,24 @@ private:
 
     /// A new selection starts with scaling.
     Mode mode() const { return mode_for_ == workspace_.selected() ? mode_ : Mode::scale; }
+
+    /// Whether a click would take only what is selected already. In a flat view the gaps inside the selection's box
+    /// count too, though a floor or a ceiling lies behind them.
+    bool is_on_selection(const Pointer& pointer) const {
+        const ObjectIds& selected = workspace_.selected();
+        const Bounds box = workspace_.index().bounds_of(selected);
+        if (box.empty()) return false;
+        const std::vector<ObjectId> under = objects_under(workspace_, pointer);
+        if (!under.empty() && std::ranges::includes(selected, workspace_.picked_with({under[0]}))) return true;
+        const Projection& view = pointer.view;
+        if (!view.flat() || selected.size() == 1 || !box.overlaps(view.column(pointer.pixel, pointer.pixel)))
+            return false;
+        if (under.empty()) return true;
+        const Bounds behind = workspace_.index().bounds_of({under[0]});
+        return std::ranges::all_of(std::array{view.right_axis(), view.up_axis()}, [&](int axis) {
+            return behind.min[axis] <= box.min[axis] && behind.max[axis] >= box.max[axis];
+        });
+    }
 
     void select_inside(const InsideTest& inside, bool add) {
         ObjectIds found;
