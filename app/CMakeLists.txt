@@ -21,6 +21,13 @@ target_sources(sconce_ui PRIVATE ${editor_moc})
 target_link_libraries(sconce_ui PUBLIC sconce_editing Qt6::Widgets Qt6::OpenGLWidgets)
 target_compile_definitions(sconce_ui PUBLIC QT_NO_KEYWORDS)
 
+include(${PROJECT_SOURCE_DIR}/cmake/wayland_protocols.cmake)
+target_link_libraries(sconce_ui PRIVATE sconce_wayland_protocols)
+# Only this file may see Qt's private headers.
+set(wayland_includes ${wayland_generated} ${Qt6Gui_PRIVATE_INCLUDE_DIRS})
+list(TRANSFORM wayland_includes PREPEND -isystem)
+set_source_files_properties(ui/views/wayland_pointer_lock.cpp PROPERTIES COMPILE_OPTIONS "${wayland_includes}")
+
 add_executable(sconce main.cpp)
 target_link_libraries(sconce PRIVATE sconce_cli sconce_ui)
 install(TARGETS sconce)

@@ -5,7 +5,7 @@ find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(OpenEXR REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets Svg Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets OpenGLWidgets Svg Test)
 find_package(TBB REQUIRED)
 find_package(assimp REQUIRED)
 find_package(embree REQUIRED) # 3 or 4. Its version file accepts no range.

@@ -34,7 +34,7 @@ constexpr double degrees_per_pixel = 0.22;
 Pilot::Pilot(QWidget& widget, Editor& editor)
     : widget_(widget),
       editor_(editor),
-      view_(widget, editor, {std::bind_front(&Pilot::navigate, this), std::bind_front(&Pilot::roll_wheel, this)}),
+      view_(widget, editor, {std::bind_front(&Pilot::drag, this), std::bind_front(&Pilot::roll_wheel, this)}),
       flight_(new QTimer(this)) {
     widget.installEventFilter(this);
     flight_->setInterval(10);
@@ -53,10 +53,22 @@ void Pilot::roll_wheel(double notches, const Pointer& pointer) {
 
 void Pilot::toggle_mouse_look() {
     mouse_look_ = !mouse_look_;
-    mouse_look_ ? widget_.grabMouse(Qt::BlankCursor) : widget_.releaseMouse();
+    capture_.reset();
     if (!mouse_look_) return;
     widget_.setFocus();
-    QCursor::setPos(widget_.mapToGlobal(widget_.rect().center()));
+    capture(PointerCapture::Hold::grab, QCursor::pos(), {});
+}
+
+void Pilot::capture(PointerCapture::Hold hold, const QPointF& position, const Pointer& start) {
+    capture_.emplace(widget_, hold, position, [this, start](const QPointF& pixels) {
+        navigate(Qt::RightButton, from_qt(pixels), start);
+        view_.redraw();
+    });
+}
+
+void Pilot::drag(Qt::MouseButton button, const glm::dvec2& pixels, const Pointer& start) {
+    navigate(button, pixels, start);
+    if (button == Qt::RightButton) capture(PointerCapture::Hold::button, last_move_, start);
 }
 
 /// It comes before that of `view_`.
@@ -71,17 +83,18 @@ bool Pilot::eventFilter(QObject* /*target*/, QEvent* event) {
         if (track_key(*static_cast<QKeyEvent*>(event))) return true;
     } else if (type == QEvent::FocusOut || (type == QEvent::MouseButtonPress && mouse_look_)) {
         keys_held_.clear();
-        if (mouse_look_) toggle_mouse_look();
+        mouse_look_ = false;
+        capture_.reset();
         return type != QEvent::FocusOut;
     } else if (type == QEvent::MouseButtonPress) {
         // A walk shows no handles, so the tools get no clicks.
         return editor_.walk() != nullptr && static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton;
-    } else if (type == QEvent::MouseMove && mouse_look_) {
-        const QPoint moved = static_cast<QMouseEvent*>(event)->pos() - widget_.rect().center();
-        if (moved.isNull()) return true;
-        navigate(Qt::RightButton, from_qt(moved), {});
-        QCursor::setPos(widget_.mapToGlobal(widget_.rect().center()));
-        view_.redraw();
+    } else if (type == QEvent::MouseButtonRelease) {
+        if (!mouse_look_ && static_cast<QMouseEvent*>(event)->button() == Qt::RightButton) capture_.reset();
+    } else if (type == QEvent::MouseMove) {
+        last_move_ = static_cast<QMouseEvent*>(event)->globalPosition();
+        if (capture_) capture_->move_to(last_move_);
+        return capture_.has_value();
     }
     return false;
 }

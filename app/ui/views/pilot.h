@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "app/ui/views/level_view.h"
+#include "app/ui/views/pointer_capture.h"
 
 namespace sconce {
 
@@ -33,6 +34,9 @@ public:
 
 private:
     bool eventFilter(QObject* target, QEvent* event) override;
+    /// A drag in the view. The right button captures the pointer, so that a turn need not end at the screen's edge.
+    void drag(Qt::MouseButton button, const glm::dvec2& pixels, const Pointer& start);
+    void capture(PointerCapture::Hold hold, const QPointF& position, const Pointer& start);
     void navigate(Qt::MouseButton button, const glm::dvec2& pixels, const Pointer& start);
     void roll_wheel(double notches, const Pointer& pointer);
     std::optional<std::size_t> flight_key(const QKeyEvent& key) const;
@@ -50,6 +54,8 @@ private:
     QElapsedTimer since_step_;
     double speed_ = 480;  ///< Units a second.
     bool mouse_look_ = false;
+    std::optional<PointerCapture> capture_;                   ///< During mouse look, and a drag with the right button.
+    QPointF last_move_;                                       ///< In global coordinates.
     std::optional<std::pair<glm::dvec2, glm::dvec3>> pivot_;  ///< Of the drag that began at that pixel.
     std::optional<Camera> before_walk_;
     bool jump_ = false;
