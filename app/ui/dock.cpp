@@ -1,5 +1,6 @@
 #include "app/ui/dock.h"
 
+#include <QLayout>
 #include <algorithm>
 
 #include "app/ui/qt_support.h"
@@ -29,6 +30,12 @@ QDockWidget* new_dock(QMainWindow& window, const QString& title, QWidget* conten
     QObject::connect(dock, &QDockWidget::dockLocationChanged, retitle, retitle_all);
     QObject::connect(dock, &QDockWidget::topLevelChanged, retitle, retitle_all);
     return dock;
+}
+
+void show_in_front(QMainWindow& window, QDockWidget& dock) {
+    dock.show();
+    window.layout()->activate();  // Until then it has no tab to raise.
+    dock.raise();
 }
 
 }  // namespace sconce

@@ -14,6 +14,7 @@
 #include "app/ui/dock.h"
 #include "app/ui/exposure_control.h"
 #include "app/ui/grading/grading.h"
+#include "app/ui/panels/panel_input.h"
 #include "app/ui/panels/panels.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/status_bar.h"
@@ -47,6 +48,7 @@ MainWindow::MainWindow(std::unique_ptr<Project> project, const ContentOptions& c
     setAcceptDrops(true);
     add_menus();
     add_tool_bars();
+    route_panel_input(*this, commands_, editor_, *views_);
     views_->on_hover = [this](const Pointer& pointer) { status_->show_pointer(pointer); };
     connect(&editor_, &Editor::changed, this, &MainWindow::show_title);
     show_title();
@@ -172,7 +174,8 @@ void MainWindow::add_docks(QMenu* menu) {
     setDockOptions(dockOptions() | GroupedDragging);
     setCorner(Qt::BottomRightCorner, right);
     QDockWidget* outliner = add_dock(menu, {"&Outliner"}, new_outliner(editor_), right);
-    QDockWidget* properties = add_dock(menu, {"&Properties", "Alt+Return; Alt+Enter"}, new_inspector(editor_), right);
+    QDockWidget* properties =
+        add_dock(menu, {"&Properties", "Alt+Return; Alt+Enter"}, new_inspector(editor_, commands_), right);
     QDockWidget* tool = add_dock(menu, {"&Tool"}, new_tool_panel(editor_), right);
     tabifyDockWidget(outliner, tool);
     tabifyDockWidget(outliner, add_dock(menu, {"&Visgroups"}, new_visgroups_panel(editor_), right));
@@ -187,8 +190,10 @@ void MainWindow::add_docks(QMenu* menu) {
         add_dock(menu, {"Pro&blems", "Alt+P", "", "Checks the level. Click a problem to go there."},
                  new_problems_panel(editor_, [this](std::optional<int> count) { status_->show_problem_count(count); }),
                  Qt::BottomDockWidgetArea);
-    connect(&status_->problems_button(), &QToolButton::clicked, problems,
-            [problems] { problems->setVisible(!problems->isVisible()); });
+    connect(&status_->problems_button(), &QToolButton::clicked, problems, [this, problems] {
+        const bool in_front = !problems->visibleRegion().isEmpty();
+        in_front ? problems->hide() : show_in_front(*this, *problems);
+    });
     QDockWidget* logic =
         add_dock(menu, {"Lo&gic", "O", "", "The outputs of the selected entity, and what fires in a walk."},
                  new_logic_panel(editor_), Qt::BottomDockWidgetArea);
@@ -213,10 +218,7 @@ void MainWindow::add_docks(QMenu* menu) {
 
 QDockWidget* MainWindow::add_dock(QMenu* menu, const Commands::Spec& spec, QWidget* content, Qt::DockWidgetArea area) {
     QDockWidget* dock = new_dock(*this, QString(spec.text).remove('&'), content, area);
-    commands_.add(menu, spec, [dock] {
-        dock->show();
-        dock->raise();
-    });
+    commands_.add(menu, spec, [this, dock] { show_in_front(*this, *dock); });
     return dock;
 }
 

@@ -1,6 +1,8 @@
 #include "app/ui/qt_support.h"
 
+#include <QAbstractSpinBox>
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -48,6 +50,12 @@ QLineEdit* new_search_field(const QString& placeholder) {
     field->setPlaceholderText(placeholder);
     field->setClearButtonEnabled(true);
     return field;
+}
+
+QLineEdit* typing_line(QWidget* widget) {
+    if (const auto* box = qobject_cast<QComboBox*>(widget)) return box->lineEdit();
+    if (const auto* spin = qobject_cast<QAbstractSpinBox*>(widget)) return spin->findChild<QLineEdit*>();
+    return qobject_cast<QLineEdit*>(widget);
 }
 
 QLabel* new_note(const QString& text) {

@@ -40,6 +40,8 @@ QTimer* deferred(QObject* owner, int milliseconds, const std::function<void()>& 
 
 QPushButton* add_button(QBoxLayout* layout, const QString& text, const QString& tip, const std::function<void()>& work);
 QLineEdit* new_search_field(const QString& placeholder);
+/// The line that keys go to if `widget` is a text field, a spin box or an editable list; else null.
+QLineEdit* typing_line(QWidget* widget);
 /// Dim text that wraps.
 QLabel* new_note(const QString& text = {});
 /// Whether `text` holds every word of `search`, in any letter case.

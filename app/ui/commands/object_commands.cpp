@@ -19,7 +19,7 @@ void add_transforms(Commands& commands, QMenu* menu, Editor& editor, ViewGrid& v
         const Workspace& workspace = editor.workspace();
         if (workspace.selected().empty()) throw EditRefused("Select something first.");
         transform_objects(edit, workspace.selected(), translation(offset) * about(selection_pivot(workspace), linear),
-                          editor.settings.lock);
+                          editor.settings.lock, editor.project().classes());
     };
     commands.add(menu, {"&Transform…", "Ctrl+M", "", "Move, rotate or scale by numbers."}, [&, transform] {
         const std::optional<NumericTransform> asked = ask_transform(&views);
@@ -79,13 +79,12 @@ void add_organising(Commands& commands, QMenu* menu, Editor& editor) {
         editor.workspace().select(with_members(edit.level(), {group_objects(edit, selected)}));
     });
     commands.add_edit(menu, {"&Ungroup", "Ctrl+U", "ungroup"}, ungroup_objects);
-    QAction* tie = commands.add_edit(
-        menu, {"Tie to &entity", "Ctrl+T", "", "Makes a func_detail; its class can be changed in Properties."},
-        [&](Transaction& edit, const ObjectIds& selected) {
-            const ObjectId entity = tie_to_entity(edit, selected, *editor.project().classes().find("func_detail"));
-            editor.workspace().select(with_members(edit.level(), {entity}));
-        });
-    QObject::connect(tie, &QAction::triggered, tie, [&commands] { commands.find("Properties")->trigger(); });
+    commands.add_edit(menu, {"Tie to &entity", "Ctrl+T", "", "Makes a func_detail, and lets you type another class."},
+                      [&](Transaction& edit, const ObjectIds& selected) {
+                          const ObjectId entity =
+                              tie_to_entity(edit, selected, *editor.project().classes().find("func_detail"));
+                          editor.workspace().select(with_members(edit.level(), {entity}));
+                      });
     commands.add_edit(menu, {"Move to &world", "Ctrl+Shift+W"}, move_to_world);
     menu->addSeparator();
     commands.add_edit(menu, {"Hide", "H", "hide", "Hidden objects cast no shadow and are not exported."}, hide_objects);

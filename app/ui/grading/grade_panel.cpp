@@ -28,11 +28,13 @@
 #include "app/editing/grade_edits.h"
 #include "app/ui/grading/grading.h"
 #include "app/ui/grading/layer_page.h"
+#include "app/ui/panels/panel_keys.h"
 #include "app/ui/panels/panels.h"
 #include "app/ui/plain_text.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/views/scene_view.h"
 #include "entities/base/text.h"
+#include "io/grade/grade_store.h"
 
 namespace sconce {
 
@@ -63,6 +65,21 @@ public:
                 move_layer(flipped(from), flipped(before > from ? before - 1 : before));
             },
             Qt::QueuedConnection);
+        set_panel_keys(*this, {.copy = [this] { copy_layer(); },
+                               .paste = [this] { paste_layer(); },
+                               .clone = [this] { clone_layer(); },
+                               .remove = [this] { remove_layer(); }});
+    }
+
+    void clone_layer() {
+        if (session_.layer() != nullptr) session_.add_layers("Copy layer", {*session_.layer()});
+    }
+
+    void remove_layer() {
+        if (session_.layer() == nullptr) return;
+        session_.edit("Delete layer", [this](Grade& grade) {
+            grade.layers.erase(grade.layers.begin() + static_cast<long>(session_.current()));
+        });
     }
 
     void move_layer(std::size_t from, std::size_t to) {
@@ -93,10 +110,25 @@ public:
     }
 
 private:
+    void copy_layer() {
+        if (session_.layer() == nullptr) return;
+        copied_.layers = {*session_.layer()};
+        copied_from_ = session_.name();
+    }
+
+    void paste_layer() {
+        if (copied_.layers.empty()) return;
+        Grade pasted = copied_;
+        move_grade(pasted, copied_from_, session_.name());
+        session_.add_layers("Paste layer", pasted.layers);
+    }
+
     /// From a row to its layer, or back.
     std::size_t flipped(int row) const { return count() - 1 - row; }
 
     GradeSession& session_;
+    Grade copied_;
+    std::string copied_from_;  ///< The grade that its tables are named from.
 };
 
 class GradePanel : public QWidget {
@@ -193,17 +225,13 @@ private:
         add_action("▲", "Moves it up, so that it acts later.",
                    [this] { layers_->move_layer(session_.current(), session_.current() + 1); });
         add_action("▼", "Moves it down.", [this] { layers_->move_layer(session_.current(), session_.current() - 1); });
-        add_action("Copy", "Adds a copy of it.", [this] { session_.add_layers("Copy layer", {*session_.layer()}); });
+        add_action("Copy", "Adds a copy of it.", [this] { layers_->clone_layer(); });
         add_action("Reset", "Makes it neutral.", [this] {
             session_.edit_layer("Reset layer", [](GradeLayer& layer) {
                 layer = {layer.name, adjustment_kinds()[layer.adjustment.index()].neutral};
             });
         });
-        add_action("Delete", "Removes it.", [this] {
-            session_.edit("Delete layer", [this](Grade& grade) {
-                grade.layers.erase(grade.layers.begin() + static_cast<long>(session_.current()));
-            });
-        });
+        add_action("Delete", "Removes it.", [this] { layers_->remove_layer(); });
     }
 
     void copy(bool in_its_place) {

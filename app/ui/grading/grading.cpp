@@ -108,6 +108,16 @@ void add_display_menu(QMenu* menu, Editor& editor) {
     });
 }
 
+/// When `closing` goes, Qt would give its width to the docks beside it. This leaves it to the views.
+void keep_width_without(QMainWindow& window, QDockWidget& closing, const QList<QDockWidget*>& beside) {
+    QObject::connect(&closing, &QDockWidget::visibilityChanged, &closing, [&window, &closing, beside] {
+        if (!closing.isHidden()) return;
+        for (QDockWidget* dock : beside) {
+            if (dock->isVisible()) window.resizeDocks({dock}, {dock->width()}, Qt::Horizontal);
+        }
+    });
+}
+
 /// Puts the grading docks in the place of all others, round one large view, and can put all back.
 class GradingLayout {
 public:
@@ -180,6 +190,7 @@ void add_grading(QMainWindow& window, Commands& commands, QMenu* menu, Editor& e
         const int shared = view.width() + reference->width();
         window.resizeDocks({gallery, reference}, {gallery_width, shared * 2 / 5}, Qt::Horizontal);
     });
+    keep_width_without(window, *reference, {gallery, weights});
     layout->emplace(window, views, grade, scopes, gallery, weights);
 }
 

@@ -115,7 +115,6 @@ QWidget* new_entity_palette(Editor& editor) {
     };
     QObject::connect(search, &QLineEdit::textChanged, list, fill);
     QObject::connect(&editor, &Editor::opened, list, fill);  // Each level has its own FGDs.
-    QObject::connect(search, &QLineEdit::returnPressed, search, &QWidget::clearFocus);
     QObject::connect(list, &QListWidget::currentTextChanged, list, [&editor](const QString& name) {
         const auto own = std::ranges::find(ready_made, name, &ReadyMade::name);
         if (!name.isEmpty())

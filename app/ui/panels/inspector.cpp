@@ -9,22 +9,25 @@
 #include <QScrollArea>
 #include <QStackedWidget>
 
+#include "app/ui/commands/commands.h"
 #include "app/ui/panels/key_fields.h"
 #include "app/ui/panels/panels.h"
 #include "app/ui/panels/raw_keys.h"
 #include "app/ui/qt_support.h"
 #include "entities/base/text.h"
+#include "entities/classes/shared_keys.h"
 
 namespace sconce {
 namespace {
 
 class Inspector : public QWidget {
 public:
-    explicit Inspector(Editor& editor)
+    Inspector(Editor& editor, const Commands& commands)
         : editor_(editor), raw_(new RawKeys(editor)), form_area_(static_cast<QScrollArea*>(scrolling(new QWidget))) {
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins(6, 6, 6, 4);
         auto* header = new QHBoxLayout;
+        class_box_->setObjectName("class");
         class_box_->setEditable(true);
         class_box_->setInsertPolicy(QComboBox::NoInsert);
         class_box_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -50,6 +53,14 @@ public:
         QTimer* timer = deferred(this, 0, [this] { refresh(); });
         connect(&editor, &Editor::changed, timer, qOverload<>(&QTimer::start));
         connect(&editor, &Editor::opened, this, [this] { built_for_.reset(); });
+        connect(commands.find("Tie to entity"), &QAction::triggered, this, [this, &commands] {
+            refresh();
+            if (!class_box_->isEnabled() || editor_.level().solids_of(*entities_.begin()).empty()) return;  // Refused.
+            commands.find("Properties")->trigger();
+            activateWindow();
+            class_box_->setFocus();
+            class_box_->lineEdit()->selectAll();
+        });
         refresh();
     }
 
@@ -69,11 +80,11 @@ private:
 
     void refresh() {
         if (const Subject now = subject(); std::exchange(built_for_, now) != now) build(now);
-        for (const auto& [key, field] : fields_)
-            field.show(shared_value(editor_.level(), entities_, key.name, key.default_value));
-        if (!class_box_->lineEdit()->isModified())
-            class_box_->setCurrentText(
-                entities_.empty() ? "" : to_qt(shared_value(editor_.level(), entities_, "classname").value_or("")));
+        for (const auto& [key, field] : fields_) field.show(shown_value(editor_.workspace(), entities_, key));
+        const QString classname = to_qt(shared_value(editor_.level(), entities_, "classname").value_or(""));
+        // Setting the same text would drop its selection.
+        if (!class_box_->lineEdit()->isModified() && class_box_->currentText() != classname)
+            class_box_->setCurrentText(classname);
         class_box_->lineEdit()->setPlaceholderText(entities_.empty() ? "" : "mixed");
         if (brushes_note_ != nullptr) describe_brushes();
         pages_->setCurrentIndex(raw_button_->isChecked() && !entities_.empty() ? 1 : 0);
@@ -83,7 +94,11 @@ private:
 
     void build(const Subject& subject) {
         entities_.clear();
-        for (const auto& [id, described] : subject) entities_.insert(id);
+        std::vector<const EntityClass*> classes;
+        for (const auto& [id, described] : subject) {
+            entities_.insert(id);
+            if (std::ranges::count(classes, described) == 0) classes.push_back(described);
+        }
         fields_.clear();
         brushes_note_ = nullptr;
         const bool world = entities_.contains(ObjectId::world);
@@ -103,13 +118,8 @@ private:
         const EntityClass* first = subject.empty() ? nullptr : subject.begin()->second;
         if (subject.empty()) rows->addRow(brushes_note_ = new_note());
         if (points) add_row(*rows, {"origin", KeyType::vector, "Position", "0 0 0", "Where it stands: x, y and z."});
-        for (const KeyDefinition& key : first != nullptr ? first->keys : std::vector<KeyDefinition>()) {
-            const auto has_it = [&](const auto& entry) {
-                return entry.second != nullptr && entry.second->find_key(key.name) != nullptr;
-            };
-            if (std::ranges::all_of(subject, has_it) && key.name != "origin" &&
-                (key.type != KeyType::flags || !key.choices.empty()))
-                add_row(*rows, key);
+        for (const KeyDefinition& key : shared_keys(classes)) {
+            if (key.name != "origin") add_row(*rows, key);
         }
         if (first == nullptr && !subject.empty())
             rows->addRow(new_note("Sconce does not know this class, and keeps its keys as they are. Raw shows them."));
@@ -180,8 +190,8 @@ private:
 
 }  // namespace
 
-QWidget* new_inspector(Editor& editor) {
-    return new Inspector(editor);
+QWidget* new_inspector(Editor& editor, const Commands& commands) {
+    return new Inspector(editor, commands);
 }
 
 }  // namespace sconce

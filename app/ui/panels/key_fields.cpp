@@ -16,6 +16,7 @@
 #include "app/ui/grading/grade_dialogs.h"
 #include "app/ui/qt_support.h"
 #include "entities/base/text.h"
+#include "entities/classes/key_spellings.h"
 #include "entities/edit/faces.h"
 
 namespace sconce {
@@ -25,6 +26,14 @@ using Value = std::optional<std::string>;
 
 constexpr int slider_steps = 1000;
 constexpr double brightest = 5000;
+
+/// What counts for `entity`: its own value, under whichever spelling, or else the default of its own class.
+std::string value_for(const Workspace& workspace, const Entity& entity, const KeyDefinition& key) {
+    if (const std::string* value = entity.find(spelling(entity, key.name, workspace.level().dialect()))) return *value;
+    const EntityClass* described = workspace.class_of(entity);
+    const KeyDefinition* definition = described != nullptr ? described->find_key(key.name) : nullptr;
+    return (definition != nullptr ? *definition : key).default_value;
+}
 
 /// Writes one key.
 struct KeyWriter {
@@ -75,7 +84,6 @@ KeyField text_field(const KeyWriter& writer) {
         line->setModified(false);
         writer.set(as_typed(writer, line->text()));
     });
-    QObject::connect(line, &QLineEdit::returnPressed, line, &QWidget::clearFocus, Qt::QueuedConnection);
     return {line, [line](const Value& value) {
                 if (line->isModified()) return;
                 line->setText(to_qt(value.value_or("")));
@@ -197,6 +205,19 @@ KeyField choice_field(const KeyWriter& writer) {
             }};
 }
 
+/// Of one flag, over all entities. Their other flags may differ.
+Qt::CheckState flag_state(const KeyWriter& writer, const Value& shared, int bit) {
+    const auto state_in = [bit](const std::string& value) {
+        return (parse_integer(value).value_or(0) & bit) != 0 ? Qt::Checked : Qt::Unchecked;
+    };
+    if (shared) return state_in(*shared);
+    const Workspace& workspace = writer.editor->workspace();
+    std::set<Qt::CheckState> states;
+    for (const ObjectId id : writer.entities)
+        states.insert(state_in(value_for(workspace, *workspace.level().find<Entity>(id), writer.key)));
+    return states.size() == 1 ? *states.begin() : Qt::PartiallyChecked;
+}
+
 /// A boolean is one nameless flag.
 KeyField flags_field(const KeyWriter& writer) {
     const bool lone = writer.key.type == KeyType::boolean;
@@ -205,6 +226,7 @@ KeyField flags_field(const KeyWriter& writer) {
     for (const auto& [value, label] : lone ? std::vector<KeyDefinition::Choice>{{"-1", ""}} : writer.key.choices) {
         auto* box = new QCheckBox(to_qt(label));
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        box->setObjectName(to_qt(lone ? writer.key.name : label));
         const int bit = parse_integer(value).value_or(0);
         column->layout()->addWidget(box);
         boxes.emplace_back(box, bit);
@@ -214,12 +236,11 @@ KeyField flags_field(const KeyWriter& writer) {
             });
         });
     }
-    return {column, [boxes](const Value& value) {
+    return {column, [boxes, writer](const Value& value) {
                 for (const auto& [box, bit] : boxes) {
-                    box->setCheckState(!value                                           ? Qt::PartiallyChecked
-                                       : (parse_integer(*value).value_or(0) & bit) != 0 ? Qt::Checked
-                                                                                        : Qt::Unchecked);
-                    if (value) box->setTristate(false);
+                    const Qt::CheckState state = flag_state(writer, value, bit);
+                    box->setCheckState(state);
+                    box->setTristate(state == Qt::PartiallyChecked);
                 }
             }};
 }
@@ -282,11 +303,11 @@ KeyField side_list_field(const KeyWriter& writer) {
 }  // namespace
 
 KeyField make_key_field(const KeyDefinition& key, const ObjectIds& entities, Editor& editor, KeyEdit change) {
-    const auto on_entities = [=](Transaction& edit, const Rewrite& rewrite) {
+    const auto on_entities = [entities, key, &editor](Transaction& edit, const Rewrite& rewrite) {
         for (const ObjectId id : entities) {
             if (const auto* entity = edit.level().find<Entity>(id))
-                set_key(edit, {id}, key.name,
-                        rewrite(entity->find(key.name) ? *entity->find(key.name) : key.default_value));
+                set_key(edit, {id}, spelling(*entity, key.name, edit.level().dialect()),
+                        rewrite(value_for(editor.workspace(), *entity, key)));
         }
     };
     const KeyWriter writer{&editor, entities, key, change ? std::move(change) : on_entities};
@@ -303,6 +324,17 @@ KeyField make_key_field(const KeyDefinition& key, const ObjectIds& entities, Edi
         case KeyType::instance_file: return file_field(writer);
         default: return key.range ? number_field(writer) : text_field(writer);
     }
+}
+
+std::optional<std::string> shown_value(const Workspace& workspace, const ObjectIds& entities,
+                                       const KeyDefinition& key) {
+    Value shared;
+    for (const ObjectId id : entities) {
+        std::string value = value_for(workspace, *workspace.level().find<Entity>(id), key);
+        if (shared && *shared != value) return std::nullopt;
+        shared = std::move(value);
+    }
+    return shared;
 }
 
 void add_key_row(QFormLayout& rows, const KeyDefinition& key, QWidget* field) {

@@ -23,6 +23,9 @@ using KeyEdit = std::function<void(Transaction&, const Rewrite&)>;
 /// entity's, `change` says how.
 KeyField make_key_field(const KeyDefinition& key, const ObjectIds& entities, Editor& editor, KeyEdit change = {});
 
+/// What the field of `key` shows for `entities`. Nothing if they differ.
+std::optional<std::string> shown_value(const Workspace& workspace, const ObjectIds& entities, const KeyDefinition& key);
+
 /// A row with a label, and the key's help as its tip.
 void add_key_row(QFormLayout& rows, const KeyDefinition& key, QWidget* field);
 

@@ -6,8 +6,8 @@
 #include <QVBoxLayout>
 
 #include "app/ui/panels/key_fields.h"
+#include "app/ui/panels/panel_keys.h"
 #include "app/ui/panels/panels.h"
-#include "app/ui/panels/raw_keys.h"
 #include "app/ui/qt_support.h"
 #include "colorgrade/srgb.h"
 #include "entities/base/text.h"
@@ -23,6 +23,7 @@ public:
         column_->setContentsMargins(6, 6, 6, 6);
         column_->addWidget(list_, 1);
         column_->addWidget(controls_);
+        (new QVBoxLayout(controls_))->setContentsMargins({});
         list_->setObjectName("lights");
         list_->setHeaderLabels({"Light", "Brightness", "Solo", "Mute"});
         list_->setRootIsDecorated(false);
@@ -33,14 +34,18 @@ public:
         list_->header()->setSectionResizeMode(name_column, QHeaderView::Stretch);
 
         connect(list_, &QTreeWidget::itemChanged, this, &LightMixer::silence);
-        connect(list_, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item, int column) {
-            if (column < solo_column) editor_.workspace().select({lights_.at(list_->indexOfTopLevelItem(item))});
-        });
+        connect(list_, &QTreeWidget::itemSelectionChanged, this, &LightMixer::select_marked);
+        connect(list_, &QTreeWidget::itemClicked, this, &LightMixer::select_marked);
+        const auto select_all = [this] { editor_.workspace().select({lights_.begin(), lights_.end()}); };
+        set_panel_keys(*list_, {.select_all = select_all, .lists_objects = true});
         connect(list_, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem*, int column) {
             if (column < solo_column) Q_EMIT editor_.frame_requested(editor_.workspace().selection_bounds().grown(96));
         });
         connect(&editor, &Editor::opened, this, [this] {
+            const QSignalBlocker quiet(list_);
             list_->clear();
+            controlled_.reset();
+            drop_controls();
             lights_.clear();
         });
         after_each_step(editor, this, [this] { refresh(); });
@@ -48,6 +53,19 @@ public:
 
 private:
     void showEvent(QShowEvent* /*event*/) override { refresh(); }
+
+    /// The marked row is always the light that the controls change. Solo and Mute leave the selection alone.
+    void select_marked() {
+        const QList<QTreeWidgetItem*> marked = list_->selectedItems();
+        if (marked.empty() || list_->currentColumn() >= solo_column) return mark_selected();
+        editor_.workspace().select({lights_.at(list_->indexOfTopLevelItem(marked.front()))});
+    }
+
+    void mark_selected() {
+        const QSignalBlocker quiet(list_);
+        for (int row = 0; const ObjectId id : lights_)
+            list_->topLevelItem(row++)->setSelected(editor_.workspace().selected().contains(id));
+    }
 
     void refresh() {
         const QSignalBlocker quiet(list_);
@@ -72,6 +90,7 @@ private:
             }
             describe(*list_->topLevelItem(row++), id, color);
         }
+        mark_selected();
         silence();
         show_controls();
     }
@@ -88,7 +107,7 @@ private:
         item.setData(name_column, Qt::DecorationRole,
                      to_qt(Color(linear_to_srgb(color / std::max({color.r, color.g, color.b, 1e-9F})) * 255.0F, 255)));
         item.setText(brightness_column, numbers.size() % 3 == 1 ? to_qt(format_number(numbers.back())) : "");
-        if (editor_.workspace().lone_entity() == id) list_->setCurrentItem(&item);
+        if (editor_.workspace().lone_entity() == id && controlled_ != id) list_->setCurrentItem(&item);
     }
 
     void silence() {
@@ -104,25 +123,30 @@ private:
         editor_.silence(std::move(silenced));
     }
 
+    /// They are hidden at once: until they are deleted they would still take clicks, and change the light before.
+    void drop_controls() {
+        for (const auto& [key, field] : std::exchange(fields_, {})) {
+            field.widget->hide();
+            field.widget->deleteLater();
+        }
+    }
+
     /// The colour and brightness of the selected light.
     void show_controls() {
         const std::optional<ObjectId> id = editor_.workspace().lone_entity();
         if (std::exchange(controlled_, id) != id) {
-            fields_.clear();
-            for (QWidget* old : controls_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) old->deleteLater();
-            delete controls_->layout();
-            (new QVBoxLayout(controls_))->setContentsMargins({});
+            drop_controls();
             const EntityClass* described =
                 id ? editor_.workspace().class_of(*editor_.level().find<Entity>(*id)) : nullptr;
             for (const char* name : {"_light", "_color", "light", "LightColor", "Intensity"}) {
                 const KeyDefinition* key = described != nullptr ? described->find_key(name) : nullptr;
-                if (key != nullptr)
-                    controls_->layout()->addWidget(
-                        fields_.emplace_back(*key, make_key_field(*key, {*id}, editor_)).second.widget);
+                if (key == nullptr) continue;
+                QWidget* field = fields_.emplace_back(*key, make_key_field(*key, {*id}, editor_)).second.widget;
+                controls_->layout()->addWidget(field);
+                field->show();  // Qt would do so only after the input that is waiting.
             }
         }
-        for (const auto& [key, field] : fields_)
-            field.show(shared_value(editor_.level(), {*id}, key.name, key.default_value));
+        for (const auto& [key, field] : fields_) field.show(shown_value(editor_.workspace(), {*id}, key));
     }
 
     Editor& editor_;

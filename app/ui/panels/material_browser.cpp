@@ -114,7 +114,6 @@ public:
         connect(search_, &QLineEdit::textChanged, this, &MaterialBrowser::filter);
         connect(search_, &QLineEdit::returnPressed, this, [this] {
             if (model_->rowCount() > 0) choose(model_->index(0));
-            search_->clearFocus();
         });
         connect(used_only_, &QCheckBox::toggled, this, &MaterialBrowser::reload);
         connect(&editor, &Editor::opened, this, &MaterialBrowser::reload);

@@ -5,6 +5,7 @@
 #include <QTreeView>
 #include <QVBoxLayout>
 
+#include "app/ui/panels/panel_keys.h"
 #include "app/ui/panels/panels.h"
 #include "app/ui/qt_support.h"
 #include "entities/edit/objects.h"
@@ -139,6 +140,7 @@ public:
         column->setContentsMargins(6, 6, 6, 6);
         column->addWidget(filter_);
         column->addWidget(tree_);
+        tree_->setObjectName("outline");
         tree_->setModel(model_);
         tree_->setHeaderHidden(true);
         tree_->setUniformRowHeights(true);
@@ -147,6 +149,7 @@ public:
         tree_->setSelectionMode(QAbstractItemView::ExtendedSelection);
         tree_->setToolTip("Double-click to go there.");
 
+        set_panel_keys(*tree_, {.select_all = [this] { select_listed(); }, .lists_objects = true});
         connect(tree_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &Outliner::push_selection);
         connect(tree_, &QTreeView::doubleClicked, this,
                 [this] { Q_EMIT editor_.frame_requested(editor_.workspace().selection_bounds()); });
@@ -181,6 +184,13 @@ private:
         }
         tree_->selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
         if (!rows.empty()) tree_->scrollTo(rows[0].topLeft());
+    }
+
+    /// All that passes the filter.
+    void select_listed() {
+        ObjectIds listed = all_objects(editor_.level());
+        std::erase_if(listed, [&](ObjectId id) { return !model_->index_of(id).isValid(); });
+        editor_.workspace().select(with_members(editor_.level(), listed));
     }
 
     void push_selection() {

@@ -1,7 +1,9 @@
 #include "app/ui/panels/outputs_table.h"
 
+#include <QClipboard>
 #include <QColor>
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QModelIndex>
@@ -19,6 +21,7 @@
 #include <functional>
 #include <utility>
 
+#include "app/ui/panels/panel_keys.h"
 #include "app/ui/qt_support.h"
 #include "entities/base/text.h"
 #include "entities/edit/wiring.h"
@@ -90,6 +93,10 @@ OutputsTable::OutputsTable(Editor& editor) : QTableWidget(0, column_count), edit
     setWordWrap(false);
     setItemDelegate(new Completing(this, [this](int row, int column) { return choices(row, column); }));
     connect(this, &QTableWidget::cellChanged, this, &OutputsTable::store);
+    set_panel_keys(*this, {.copy = [this] { copy_wire(); },
+                           .paste = [this] { paste(); },
+                           .clone = [this] { clone_wire(); },
+                           .remove = [this] { remove_wire(); }});
 }
 
 std::vector<Connection> OutputsTable::wires() const {
@@ -168,6 +175,38 @@ void OutputsTable::remove_wire() {
     if (currentRow() < 0) return;
     all.erase(all.begin() + currentRow());
     replace("Remove a wire", all);
+}
+
+void OutputsTable::copy_wire() const {
+    if (currentRow() < 0) return;
+    QStringList fields;
+    for (int column = 0; column < column_count; ++column) fields << item(currentRow(), column)->text();
+    QGuiApplication::clipboard()->setText(fields.join('\t'));
+}
+
+void OutputsTable::paste() {
+    const QStringList lines = QGuiApplication::clipboard()->text().split('\n', Qt::SkipEmptyParts);
+    if (lines.size() == 1 && !lines[0].contains('\t') && currentItem() != nullptr)
+        return currentItem()->setText(lines[0]);
+    editor_.edit("Paste wires", [&](Transaction& edit) {
+        if (!entity_) throw EditRefused("Select one entity.");
+        std::vector<Connection> all = wires();
+        for (const QString& line : lines) {
+            const QStringList fields = line.split('\t');
+            if (fields.size() != column_count) throw EditRefused("The clipboard holds no wires.");
+            Connection& wire = all.emplace_back();
+            for (int column = 0; column < column_count; ++column)
+                set_field(wire, column, fields[column].trimmed().toStdString());
+        }
+        set_connections(edit, *entity_, all);
+    });
+}
+
+void OutputsTable::clone_wire() {
+    if (currentRow() < 0) return;
+    std::vector<Connection> all = wires();
+    all.insert(all.begin() + currentRow(), Connection(all.at(currentRow())));
+    replace("Clone a wire", all);
 }
 
 void OutputsTable::go_to_target() {

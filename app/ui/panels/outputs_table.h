@@ -23,6 +23,11 @@ public:
 private:
     std::vector<Connection> wires() const;
     std::vector<std::string> choices(int row, int column) const;
+    /// As one line, with tabs between its fields.
+    void copy_wire() const;
+    /// Adds the wires on the clipboard. One line of other text goes into the current cell.
+    void paste();
+    void clone_wire();
     void store(int row, int column);
     void replace(const std::string& step, const std::vector<Connection>& connections);
 

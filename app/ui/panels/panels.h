@@ -10,7 +10,7 @@ namespace sconce {
 
 class Commands;
 
-QWidget* new_inspector(Editor& editor);
+QWidget* new_inspector(Editor& editor, const Commands& commands);
 QWidget* new_outliner(Editor& editor);
 QWidget* new_visgroups_panel(Editor& editor);
 QWidget* new_light_mixer(Editor& editor);

@@ -1,13 +1,18 @@
 #include "app/ui/panels/raw_keys.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHeaderView>
 
+#include "app/ui/panels/panel_keys.h"
 #include "app/ui/qt_support.h"
 #include "entities/base/text.h"
 
 namespace sconce {
 
 RawKeys::RawKeys(Editor& editor) : QTableWidget(0, 2), editor_(editor) {
+    setObjectName("raw");
+    setSelectionMode(SingleSelection);
     setHorizontalHeaderLabels({"Key", "Value"});
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setDefaultSectionSize(130);
@@ -15,6 +20,8 @@ RawKeys::RawKeys(Editor& editor) : QTableWidget(0, 2), editor_(editor) {
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     setWordWrap(false);
     connect(this, &QTableWidget::cellChanged, this, &RawKeys::store);
+    set_panel_keys(*this,
+                   {.copy = [this] { copy_key(); }, .paste = [this] { paste(); }, .remove = [this] { remove_key(); }});
 }
 
 void RawKeys::show_entities(const ObjectIds& entities) {
@@ -39,6 +46,32 @@ void RawKeys::show_entities(const ObjectIds& entities) {
     }
 }
 
+void RawKeys::copy_key() const {
+    if (currentRow() < 0 || currentRow() >= std::ssize(keys_)) return;
+    const std::string& key = keys_[currentRow()];
+    QGuiApplication::clipboard()->setText(
+        to_qt(key + '\t' + shared_value(editor_.level(), entities_, key).value_or("")));
+}
+
+void RawKeys::paste() {
+    const QStringList lines = QGuiApplication::clipboard()->text().split('\n', Qt::SkipEmptyParts);
+    if (lines.size() == 1 && !lines[0].contains('\t') && currentItem() != nullptr)
+        return currentItem()->setText(lines[0]);
+    editor_.edit("Paste keys", [&](Transaction& edit) {
+        for (const QString& line : lines) {
+            const QStringList fields = line.split('\t');
+            if (fields.size() != 2) throw EditRefused("The clipboard holds no keys.");
+            set_key(edit, entities_, fields[0].trimmed().toStdString(), fields[1].trimmed().toStdString());
+        }
+    });
+}
+
+void RawKeys::remove_key() {
+    if (currentRow() < 0 || currentRow() >= std::ssize(keys_)) return;
+    const std::string key = keys_[currentRow()];
+    editor_.edit("Remove " + key, [&](Transaction& edit) { set_key(edit, entities_, key, std::nullopt); });
+}
+
 void RawKeys::store(int row, int column) {
     const std::string key = item(row, 0)->text().trimmed().toStdString();
     const std::string old_key = row < std::ssize(keys_) ? keys_[row] : "";
@@ -54,13 +87,12 @@ void RawKeys::store(int row, int column) {
     });
 }
 
-std::optional<std::string> shared_value(const Level& level, const ObjectIds& entities, std::string_view key,
-                                        const std::string& absent) {
+std::optional<std::string> shared_value(const Level& level, const ObjectIds& entities, std::string_view key) {
     std::optional<std::string> shared;
     for (const ObjectId id : entities) {
-        const std::string* own = level.find<Entity>(id)->find(key);
-        if (shared && *shared != (own != nullptr ? *own : absent)) return std::nullopt;
-        shared = own != nullptr ? *own : absent;
+        const std::string_view value = level.find<Entity>(id)->value(key);
+        if (shared && *shared != value) return std::nullopt;
+        shared = value;
     }
     return shared;
 }

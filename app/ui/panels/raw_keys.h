@@ -14,6 +14,11 @@ public:
     void show_entities(const ObjectIds& entities);
 
 private:
+    /// The current key and its value, with a tab between them.
+    void copy_key() const;
+    /// Sets the keys on the clipboard. One line of other text goes into the current cell.
+    void paste();
+    void remove_key();
     void store(int row, int column);
 
     Editor& editor_;
@@ -21,8 +26,7 @@ private:
     std::vector<std::string> keys_;
 };
 
-/// The value that all of `entities` have for a key, with `absent` for those that lack it; nothing if they differ.
-std::optional<std::string> shared_value(const Level& level, const ObjectIds& entities, std::string_view key,
-                                        const std::string& absent = {});
+/// The text that all of `entities` have for a key, empty if they lack it; nothing if they differ.
+std::optional<std::string> shared_value(const Level& level, const ObjectIds& entities, std::string_view key);
 
 }  // namespace sconce

@@ -2,6 +2,7 @@
 #include <QTreeWidget>
 #include <QVBoxLayout>
 
+#include "app/ui/panels/panel_keys.h"
 #include "app/ui/panels/panels.h"
 #include "app/ui/qt_support.h"
 #include "entities/edit/organise.h"
@@ -18,6 +19,7 @@ public:
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins(6, 6, 6, 6);
         column->addWidget(tree_);
+        tree_->setObjectName("visgroups");
         tree_->setHeaderHidden(true);
         tree_->setToolTip("Untick a visgroup to hide it. Double-click to rename it.");
         auto* row = new QHBoxLayout;
@@ -39,7 +41,9 @@ public:
         });
         add_change(row, "Select", "Select the visgroup",
                    [this](Transaction& edit) { editor_.workspace().select(visgroup_members(edit.level(), current_)); });
-        add_change(row, "Delete", "Delete visgroup", [this](Transaction& edit) { erase_visgroup(edit, current_); });
+        QPushButton* remove =
+            add_change(row, "Delete", "Delete visgroup", [this](Transaction& edit) { erase_visgroup(edit, current_); });
+        set_panel_keys(*tree_, {.remove = [remove] { remove->click(); }});
 
         connect(tree_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
             current_ = item != nullptr ? item->data(0, id_role).toInt() : 0;
@@ -51,8 +55,9 @@ public:
 private:
     void showEvent(QShowEvent* /*event*/) override { refresh(); }
 
-    void add_change(QBoxLayout* row, const QString& text, const std::string& name, const Workspace::Change& change) {
-        add_button(row, text, to_qt(name), [=, this] {
+    QPushButton* add_change(QBoxLayout* row, const QString& text, const std::string& name,
+                            const Workspace::Change& change) {
+        return add_button(row, text, to_qt(name), [=, this] {
             editor_.edit(name, [&](Transaction& edit) {
                 if (tree_->currentItem() == nullptr) throw EditRefused("Choose a visgroup first.");
                 change(edit);

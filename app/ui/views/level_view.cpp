@@ -1,8 +1,6 @@
 #include "app/ui/views/level_view.h"
 
-#include <QAbstractSpinBox>
 #include <QApplication>
-#include <QLineEdit>
 #include <QMouseEvent>
 
 #include "app/ui/qt_support.h"
@@ -41,9 +39,7 @@ bool LevelView::eventFilter(QObject* /*target*/, QEvent* event) {
         case QEvent::FocusOut: space_held_ = false; break;
         case QEvent::Enter:
             // Keys go to the view under the pointer, as in Hammer, but not while something is being typed.
-            if (QWidget* focus = QApplication::focusWidget();
-                !qobject_cast<QLineEdit*>(focus) && !qobject_cast<QAbstractSpinBox*>(focus))
-                widget_.setFocus();
+            if (typing_line(QApplication::focusWidget()) == nullptr) widget_.setFocus();
             break;
         case QEvent::Leave:
             editor_.tools().leave();
@@ -77,6 +73,8 @@ void LevelView::press(const QMouseEvent& event) {
 
 void LevelView::move(const QMouseEvent& event) {
     const Pointer pointer = pointer_at(event.position(), event.modifiers());
+    // The release may have gone to a dialog or another window.
+    if (!event.buttons().testFlag(navigating_)) navigating_ = Qt::NoButton;
     if (navigating()) {
         travelled_ |= glm::distance(pointer.pixel, start_.pixel) > 3;
         if (!travelled_) return;
