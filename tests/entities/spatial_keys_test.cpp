@@ -65,8 +65,14 @@ TEST_F(SpatialKeys, PlacesFollowWithNoFgd) {
 }
 
 TEST_F(SpatialKeys, AGamesOwnKeysFollowByTheirTypes) {
-    load_fgd(R"(@PointClass wirebox(low, high) = thing [ goal(vecline) pivot(axis) throw(angle) : "" : "0 0 0"
-                size(vector) low(vector) high(vector) ])");
+    load_fgd(R"(@PointClass wirebox(low, high) = thing [
+        goal(vecline)
+        pivot(axis)
+        throw(angle) : "" : "0 0 0"
+        size(vector)
+        low(vector)
+        high(vector)
+    ])");
     const Entity thing = transformed(
         R"(classname thing goal "4 0 0" pivot "1 0 0, 2 0 0" size "1 2 3" low "0 -1 -2" high "8 1 2")", quarter_turn);
     EXPECT_EQ(thing.value("goal"), "0 4 0");
@@ -255,7 +261,8 @@ TEST(SharedKeys, HoldOnlyTheFlagsAndChoicesThatAllClassesHave) {
     EntityClasses classes;
     Warnings warnings;
     read_fgd(write_file("shared.fgd", R"(
-        @SolidClass = door [ lip(float) mode(choices) = [ 0 : "a" 1 : "b" ]
+        @SolidClass = door [ lip(float)
+                             mode(choices) = [ 0 : "a" 1 : "b" ]
                              spawnflags(flags) = [ 1 : "Starts open" 2 : "Silent" 4 : "Locked" ] ]
         @SolidClass = trigger [ mode(choices) = [ 1 : "b" 2 : "c" ] spawnflags(flags) = [ 1 : "Players" 2 : "silent" ] ])"),
              classes, warnings);

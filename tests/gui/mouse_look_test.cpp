@@ -13,6 +13,9 @@ namespace {
 /// 9° for 40 pixels.
 constexpr double degrees_per_pixel = 0.22;
 
+/// Not the size that the window opens with.
+constexpr QSize weston_screen(1400, 800);
+
 bool is_installed(const QString& program) {
     return !QStandardPaths::findExecutable(program).isEmpty();
 }
@@ -25,7 +28,10 @@ protected:
         editor().look.preset = Preset::potato;
         editor().look.mode = ViewMode::wireframe;
         editor().pause_baking(true);
-        if (QGuiApplication::platformName() == "wayland") window->showFullScreen();  // Only then is its place known.
+        if (QGuiApplication::platformName() == "wayland") {
+            window->showFullScreen();  // Only then is its place known.
+            ASSERT_TRUE(QTest::qWaitFor([&] { return window->size() == weston_screen; }, 60'000));
+        }
         // Weston locks the pointer only for a window that has been clicked. The middle button does nothing else.
         ASSERT_TRUE(QTest::qWaitFor(
             [&] {
@@ -33,6 +39,7 @@ protected:
                 return window->views().scene_view().underMouse();
             },
             60'000));
+        xdotool("mousemove 300 250 click 2");
     }
 
     static void xdotool(const QString& command) {
@@ -54,11 +61,13 @@ protected:
         EXPECT_EQ(camera.angles.x, before.angles.x);
     }
 
-    /// The last leaves the view, and under Weston would leave the window if the pointer were free.
     void expect_turns() const {
         expect_turn(1, 40);
         expect_turn(4, -10);
         expect_turn(6, 150);
+        // That is further than the view is wide, and the pointer has been held back.
+        const QWidget& view = window->views().scene_view();
+        EXPECT_TRUE(view.rect().contains(view.mapFromGlobal(QCursor::pos())));
     }
 };
 
@@ -88,11 +97,12 @@ TEST(UnderWeston, MouseLookTurnsByTheSameAngles) {
     QProcess weston;
     weston.setProcessEnvironment(environment);
     weston.start("weston", {"--backend=x11-backend.so", "--use-pixman", "--no-config", "--socket=sconce",
-                            "--width=1366", "--height=768"});
+                            QString("--width=%1").arg(weston_screen.width()),
+                            QString("--height=%1").arg(weston_screen.height())});
     ASSERT_TRUE(QTest::qWaitFor([&] { return QFile::exists(sockets.filePath("sconce")); }, 60'000))
         << weston.readAllStandardError().toStdString();
 
-    environment.insert("WAYLAND_DISPLAY", "sconce");
+    environment.insert("WAYLAND_DISPLAY", sockets.filePath("sconce"));
     environment.insert("QT_QPA_PLATFORM", "wayland");
     QProcess tests;
     tests.setProcessEnvironment(environment);

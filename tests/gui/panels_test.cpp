@@ -111,6 +111,22 @@ TEST_F(Panels, EditingKeysInOtherPanelsLeaveTheObjectsAlone) {
     EXPECT_EQ(level().find<Entity>(relay), nullptr);
 }
 
+TEST_F(Panels, EditingKeysInTheListOfLayersActOnTheLayers) {
+    select({add_block({{0, 0, 0}, {64, 64, 64}})});
+    press("Ctrl+Alt+V");
+    auto* layers = find<QListWidget>("layers");
+    const int before = layers->count();
+    const ObjectIds objects = all_objects(level());
+    click(cell(layers, 0));
+    press("Ctrl+C");
+    press("Ctrl+V");
+    press("Ctrl+D");
+    EXPECT_EQ(layers->count(), before + 2);
+    press("Del");
+    EXPECT_EQ(layers->count(), before + 1);
+    EXPECT_EQ(all_objects(level()), objects);
+}
+
 TEST_F(Panels, SelectAllInAFilteredOutlinerTakesWhatIsListed) {
     const ObjectIds relays{add("logic_relay"), add("logic_relay")};
     click(at(find<QLineEdit>("Filter objects"), {8, 8}));

@@ -14,6 +14,8 @@ PointerCapture::PointerCapture(QWidget& widget, Hold hold, const QPointF& start,
     if (hold_ == Hold::grab) widget_.grabMouse();
     if (QGuiApplication::platformName().startsWith("wayland")) {
         lock_ = std::make_unique<WaylandPointerLock>(*widget_.window()->windowHandle(), on_motion_);
+        // Wayland does not tell where the pointer is while it is over another window.
+        if (hold_ == Hold::grab && !widget_.window()->underMouse()) last_.reset();
     } else if (hold_ == Hold::grab) {
         warp_to_middle();
     }
@@ -30,9 +32,9 @@ void PointerCapture::move_to(const QPointF& position) {
     const bool warps = !lock_ && (warped_ || !widget_.rect().contains(widget_.mapFromGlobal(position).toPoint()));
     // Events from before a warp may still be waiting, so from the first warp on the server is asked instead.
     const QPointF now = warps ? QPointF(QCursor::pos()) : position;
-    const QPointF motion = now - last_;
-    if (motion.isNull()) return;
+    const QPointF motion = now - last_.value_or(now);
     last_ = now;
+    if (motion.isNull()) return;
     if (warps) warp_to_middle();
     on_motion_(motion);
 }

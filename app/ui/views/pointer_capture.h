@@ -4,6 +4,7 @@
 #include <QWidget>
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace sconce {
 
@@ -35,7 +36,7 @@ private:
     QWidget& widget_;
     Hold hold_;
     QPointF start_;
-    QPointF last_;
+    std::optional<QPointF> last_;
     Listener on_motion_;
     bool warped_ = false;
     std::unique_ptr<WaylandPointerLock> lock_;  ///< Null unless this is Wayland.
