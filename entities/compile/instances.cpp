@@ -126,8 +126,8 @@ std::optional<Level> as_placed(const Level& level, const Entity& instance, const
 }
 
 /// A side's id means something only in its own file, and a probe must not take faces of the level or of another copy.
-/// So the ids of a copy are mixed with that of its `func_instance`, into negative numbers, which no level lists. This
-/// is Fibonacci hashing: the factor is 2³² over the golden ratio.
+/// So the ids of a copy are mixed with that of its `func_instance`, into negative numbers, which Hammer never uses.
+/// This is Fibonacci hashing: the factor is 2³² over the golden ratio.
 void localise_side_ids(int instance_id, Shape& shape, Effects& effects) {
     const auto local = [instance_id](int side_id) {
         const std::uint32_t mixed =

@@ -34,7 +34,8 @@ void remap_sides(Entity& entity, const EntityClass* entity_class, const std::map
         std::string list;
         for (const double id : parse_numbers(value).value_or(std::vector<double>())) {
             const auto copy = copies.find(to_file_id(id));
-            list += (list.empty() ? "" : " ") + format_number(copy != copies.end() ? copy->second : id);
+            list +=
+                (list.empty() ? "" : " ") + (copy != copies.end() ? format_file_id(copy->second) : format_number(id));
         }
         if (!list.empty()) value = list;
     }
@@ -48,12 +49,15 @@ bool side_ids_are_free(const Level& target, const Level& source, const ObjectIds
         const auto* solid = source.find<Solid>(id);
         if (solid == nullptr) continue;
         for (const Side& side : solid->sides) {
-            if (side.file_id <= 0 || !ids.insert(side.file_id).second) return false;
+            if (side.file_id == 0 || !ids.insert(side.file_id).second) return false;
         }
     }
+    // A level with sides may be counting its new ids through the range of the large ones.
+    const bool large = !ids.empty() && (*ids.begin() < 0 || *ids.rbegin() >= first_large_file_id);
     bool taken = false;
     target.for_each<Solid>([&](ObjectId, const Solid& solid) {
-        taken = taken || std::ranges::any_of(solid.sides, [&](const Side& side) { return ids.contains(side.file_id); });
+        taken = taken || large ||
+                std::ranges::any_of(solid.sides, [&](const Side& side) { return ids.contains(side.file_id); });
     });
     return !taken;
 }
