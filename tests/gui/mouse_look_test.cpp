@@ -32,14 +32,15 @@ protected:
             window->showFullScreen();  // Only then is its place known.
             ASSERT_TRUE(QTest::qWaitFor([&] { return window->size() == weston_screen; }, 60'000));
         }
-        // Weston locks the pointer only for a window that has been clicked. The middle button does nothing else.
+        // Weston locks the pointer only for a window that has been clicked. A right click does nothing else.
+        // After a lock, its pointer is apart from that of X until that has left its screen and come back.
         ASSERT_TRUE(QTest::qWaitFor(
             [&] {
-                xdotool("mousemove 300 250 mousemove 310 250 click 2");
+                xdotool("mousemove 1500 900 mousemove 300 250 mousemove 310 250 click 3");
                 return window->views().scene_view().underMouse();
             },
             60'000));
-        xdotool("mousemove 300 250 click 2");
+        xdotool("mousemove 300 250 click 3");
     }
 
     static void xdotool(const QString& command) {
