@@ -33,7 +33,7 @@ if(SCONCE_SANITIZE)
 endif()
 
 if(SCONCE_SANITIZE_THREADS)
-  # GCC warns of the fences in oneTBB's headers, which the sanitizer cannot follow; lighting/job.cpp makes up for them.
+  # GCC warns of the fences in oneTBB's headers, which the sanitizer cannot follow; lighting/fork_join.h makes up for them.
   add_compile_options(-Og -g1 -fsanitize=thread -Wno-tsan)
   add_link_options(-fsanitize=thread)
 endif()

@@ -7,6 +7,8 @@
 #include <atomic>
 #include <exception>
 
+#include "lighting/fork_join.h"
+
 namespace sconce {
 namespace {
 
@@ -42,15 +44,21 @@ void Job::for_each(std::string_view stage, std::size_t count, const std::functio
         if (progress) progress(stage, static_cast<float>(done += range.size()) / static_cast<float>(count));
     };
     tbb::task_group_context context(uncancellable);
-    tbb::parallel_for(all, run, tbb::simple_partitioner(), context);
+    ForkJoin tasks;
+    tbb::parallel_for(all, tasks.task(run), tbb::simple_partitioner(), context);
     if (stop.stop_requested()) throw Interrupted();
 }
 
 void Job::both(const std::function<void()>& first, const std::function<void()>& second) {
     Outcome one;
     Outcome other;
-    tbb::task_group_context context(uncancellable);
-    tbb::parallel_invoke([&] { one = outcome_of(first); }, [&] { other = outcome_of(second); }, context);
+    {
+        const auto run_first = [&] { one = outcome_of(first); };
+        const auto run_second = [&] { other = outcome_of(second); };
+        tbb::task_group_context context(uncancellable);
+        ForkJoin tasks;
+        tbb::parallel_invoke(tasks.task(run_first), tasks.task(run_second), context);
+    }
     // An interruption must not hide a failure.
     if (one.failure || other.failure) std::rethrow_exception(one.failure ? one.failure : other.failure);
     if (one.interrupted || other.interrupted) throw Interrupted();
