@@ -84,10 +84,13 @@ ContentOptions Project::content() const {
 EntityClasses Project::read_classes() {
     EntityClasses classes;
     read_fgd(resource_folder() / "sconce.fgd", classes, warnings_);
+    Warnings of_games;
     for (const std::filesystem::path& fgd : content_.fgds) {
         watch(fgd, fgd_times_);
-        read_game_fgd(fgd, classes, warnings_);
+        read_game_fgd(fgd, classes, of_games);
     }
+    fgd_warnings_ = of_games.take();
+    for (const Diagnostic& warning : fgd_warnings_) warnings_.add(warning);
     return classes;
 }
 
@@ -98,6 +101,7 @@ void Project::reload_classes() {
         classes_ = std::move(classes);
     } catch (const InputError& error) {  // It may be half written. The classes stay as they were.
         warnings_.add(error.diagnostic());
+        fgd_warnings_ = {error.diagnostic()};
     }
 }
 
@@ -165,6 +169,7 @@ Problems Project::check() {
         problems.push_back({Problem::Severity::warning, kind, ObjectId::world, line, std::move(message)});
     };
     for (const Diagnostic& warning : reading_warnings_) add("unreadable_value", warning.line, warning.cause);
+    for (const Diagnostic& fault : fgd_warnings_) add("bad_content", 0, fault.text());
     for (const Diagnostic& fault : library_.roots().faults()) add("bad_content", 0, fault.text());
     if (std::string fault = library_.fault_of_sky(std::string(level().world().value("skyname"))); !fault.empty())
         add("missing_sky", line_of(level().world().source), std::move(fault));

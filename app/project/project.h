@@ -97,6 +97,7 @@ private:
     Compiler compiler_;
     std::string first_file_;  ///< Instances are found from here.
     std::vector<Diagnostic> reading_warnings_;
+    std::vector<Diagnostic> fgd_warnings_;
     Scene scene_;
     std::optional<Bounds> limit_;
     bool compiled_ = false;

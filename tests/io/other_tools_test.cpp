@@ -381,6 +381,13 @@ TEST(FgdOfOtherTools, ABadClassCostsOnlyItselfAndIsNamedAtItsFault) {
     EXPECT_THAT(error_of([] { ReadFgd("world { }"); }), HasSubstr("game.fgd:1: this is not an FGD"));
 }
 
+TEST(FgdOfOtherTools, AClassThatIsLeftOutIsAProblem) {
+    const fs::path fgd = write_file("faulty.fgd", "@PointClass = bad\n[\nk(string\n]");
+    Project project(Level(), {}, {.fgds = {fgd}});
+    project.compile();
+    EXPECT_THAT(project.check(), testing::Contains(testing::Field(&Problem::message, HasSubstr("faulty.fgd:3"))));
+}
+
 TEST(FgdOfOtherTools, OfTaggedDefinitionsTheOneForMostGamesCounts) {
     const ReadFgd read(R"(@PointClass appliesto(P2, !TF2) sphere[+P2](reach) = a [
         mode[engine](integer) : "Engine"

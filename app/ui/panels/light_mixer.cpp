@@ -11,6 +11,7 @@
 #include "app/ui/qt_support.h"
 #include "colorgrade/srgb.h"
 #include "entities/base/text.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 namespace {
@@ -101,9 +102,10 @@ private:
                                                                        : entity.find("_light") != nullptr  ? "_light"
                                                                                                            : "light"))
                                                 .value_or(std::vector<double>());
-        item.setText(name_column, entity.name().empty()
-                                      ? QString("%1 %2").arg(to_qt(entity.classname())).arg(entity.file_id())
-                                      : to_qt(entity.name()));
+        item.setText(name_column,
+                     entity.name().empty()
+                         ? QString("%1 %2").arg(to_qt(entity.classname())).arg(to_qt(format_file_id(entity.file_id())))
+                         : to_qt(entity.name()));
         item.setData(name_column, Qt::DecorationRole,
                      to_qt(Color(linear_to_srgb(color / std::max({color.r, color.g, color.b, 1e-9F})) * 255.0F, 255)));
         item.setText(brightness_column, numbers.size() % 3 == 1 ? to_qt(format_number(numbers.back())) : "");

@@ -9,6 +9,7 @@
 #include "app/ui/panels/panels.h"
 #include "app/ui/qt_support.h"
 #include "entities/edit/objects.h"
+#include "entities/level/file_ids.h"
 
 namespace sconce {
 namespace {
@@ -35,11 +36,11 @@ std::optional<Row> row_for(const Workspace& workspace, ObjectId id) {
     if (info == nullptr) return std::nullopt;
     if (const auto* solid = level.find<Solid>(id)) {
         const char* kind = solid->patch ? "Patch" : solid->has_displacement() ? "Displacement" : "Brush";
-        return Row{QString("%1 %2").arg(kind).arg(solid->file_id), "block", solid->owner,
+        return Row{QString("%1 %2").arg(kind).arg(to_qt(format_file_id(solid->file_id))), "block", solid->owner,
                    solid->owner == ObjectId::world ? info->group : 0, level.is_shown(id)};
     }
     if (const auto* group = level.find<Group>(id))
-        return Row{QString("Group %1").arg(group->file_id), "group", root, info->group};
+        return Row{QString("Group %1").arg(to_qt(format_file_id(group->file_id))), "group", root, info->group};
     const Entity& entity = *level.find<Entity>(id);
     const EntityClass* described = workspace.class_of(entity);
     const bool has_icon = described != nullptr && std::ranges::count(entity_icons, described->icon) > 0;
