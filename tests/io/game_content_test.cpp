@@ -308,7 +308,7 @@ TEST(BackgroundDecoding, AFaceShowsAStandInOrItsOldTextureUntilTheNewOneArrives)
 
     replace("damaged");
     await();
-    EXPECT_THAT(project.check().at(0).message, HasSubstr("not a VTF"));
+    EXPECT_THAT(project.check(), testing::Contains(testing::Field(&Problem::message, HasSubstr("not a VTF"))));
 }
 
 TEST(BackgroundDecoding, ASkyAndACookieArriveLaterToo) {
