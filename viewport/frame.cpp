@@ -35,12 +35,11 @@ void Frame::bind_view() const {
         glm::mat4 to_clip, directions;
         glm::vec4 eye_and_time, size_and_exposure, mirror;
     };
-    const Plane plane = view.mirror.value_or(Plane());
-    gpu.view.fill(Block{view.to_clip(),
-                        glm::dmat4(view.directions),
-                        {view.eye, state.time},
-                        {view.size, exposure, 0},
-                        {plane.normal, -plane.offset}});
+    // Mesa's software renderer clips by a distance that a shader writes, even while that is not enabled.
+    const glm::vec4 keeps_everything(0, 0, 0, 1);
+    const glm::vec4 mirror = view.mirror ? glm::vec4(view.mirror->normal, -view.mirror->offset) : keeps_everything;
+    gpu.view.fill(
+        Block{view.to_clip(), glm::dmat4(view.directions), {view.eye, state.time}, {view.size, exposure, 0}, mirror});
     glBindBufferBase(GL_UNIFORM_BUFFER, uniform_block::view, gpu.view.name());
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "entities/level/file_ids.h"
 
@@ -13,8 +14,11 @@ Problems check_level(const CheckInput& input) {
     for (const auto check :
          {check_solids, check_assets, check_buried, check_lights, check_wires, check_keys, check_ids})
         check(input, problems);
-    std::ranges::stable_sort(problems, {},
-                             [](const Problem& problem) { return std::pair(problem.severity, problem.object); });
+    std::ranges::stable_sort(problems, {}, [](const Problem& problem) {
+        // Darkness comes after what may be its cause, such as a buried lamp.
+        const bool is_symptom = problem.kind == "too_dark" || problem.kind == "no_lights";
+        return std::tuple(problem.severity, is_symptom, problem.object);
+    });
     return problems;
 }
 

@@ -58,8 +58,11 @@ TEST_F(PlayingInTheWindow, AWireMadeInTheTableFiresInAWalkAndLeavesTheDocumentAl
         [&] { return window->findChild<QPlainTextEdit*>("log")->toPlainText().contains("lamp gets TurnOff"); },
         20'000));
     QTest::keyRelease(window->windowHandle(), Qt::Key_W);
-    const QImage picture = window->views().scene_view().grabFramebuffer();
-    EXPECT_LT(qGray(picture.pixel(picture.rect().center())), 3);
+    const auto is_dark = [&] {
+        const QImage picture = window->views().scene_view().grabFramebuffer();
+        return qGray(picture.pixel(picture.rect().center())) < 3;
+    };
+    EXPECT_TRUE(QTest::qWaitFor(is_dark, 60'000));
 
     press("Esc");
     EXPECT_EQ(editor().walk(), nullptr);

@@ -40,7 +40,7 @@ TEST_F(Starting, TheWindowAnswersWhileTheDriverIsBusy) {
     std::promise<void> release;
     view().render_thread().post([busy = release.get_future()](Renderer&) { busy.wait(); });
     const std::size_t before = editor().project().scene().parts.size();
-    click(at(top, {400, 400, 0}));
+    click(at(top, {128, 128, 0}));
     press("Ctrl+A");
     press("Delete");
     EXPECT_LT(editor().project().scene().parts.size(), before);

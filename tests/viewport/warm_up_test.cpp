@@ -1,5 +1,6 @@
 #include "app/project/resources.h"
 #include "entities/logic/simulation.h"
+#include "entities/scene/part_watch.h"
 #include "tests/viewport/rendering.h"
 
 namespace sconce::test {
@@ -55,14 +56,19 @@ TEST_F(WarmingUp, WhatLogicSwitchesOnOrShowsLaterIsReadyToo) {
     made.entity("env_ssao", {0, 0, 16}, {{"targetname", "late"}});
     made.entity("env_dof_controller", {0, 0, 24}, {{"targetname", "late"}});
     made.entity("prop_dynamic", {64, 0, 0}, {{"targetname", "late"}, {"model", "models/urn.obj"}});
-    Simulation simulation(made.bake(BakeQuality::draft), std::nullopt);
+    Scene built = made.bake(BakeQuality::draft);
+    Simulation simulation(built, std::nullopt);
+    PartWatch watch(built);
     const auto send = [&](const char* input) {
         EXPECT_EQ(simulation.send("late", input, ""), 6U);
         simulation.advance_to(simulation.time() + 1);
-        renderer.update(simulation.scene(), all_parts(simulation.scene()));
+        renderer.update(simulation.scene(), watch.catch_up(simulation.scene()));
     };
+    built.ambience.fog.enabled = false;
+    built.ambience.occlusion.enabled = false;
+    built.ambience.focus.enabled = false;
+    const int programs = warm_up(built);
     send("Disable");
-    const int programs = warm_up(simulation.scene());
     look_round(simulation, {0, -100, 64});
     EXPECT_EQ(stats.lights_drawn, 0);
 

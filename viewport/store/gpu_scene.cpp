@@ -17,6 +17,10 @@ Mesh edge_mesh(const Shape& shape) {
 }  // namespace
 
 void GpuScene::update(const SceneUpdate& update) {
+    // Traits only grow until all is replaced, so that logic which hides the last prop of a kind changes no shader.
+    const auto is_replaced = [&](const auto& entry) { return update.parts.contains(entry.first); };
+    if (std::ranges::all_of(parts_, is_replaced)) traits_ = {};
+
     decltype(props_) old_props;  // Keeps their models on the GPU meanwhile.
     std::set<BatchKey> touched;
     for (const auto& [id, part] : update.parts) {
@@ -56,7 +60,6 @@ void GpuScene::update(const SceneUpdate& update) {
 
 void GpuScene::take_stock() {
     ++version_;
-    traits_ = {};
     const auto count = [&](const Material& material, MeshLayer layer) {
         traits_.terms.add(material);
         traits_.reflections |= material.reflects();

@@ -97,6 +97,7 @@ void WarmUp::run_step(const GpuScene& scene) {
     stage_->draw_scene();
     stage_->draw_blur();
     stage_->finish(&overlay);
+    if (step.key.effects.grade) stage_->draw_ungraded(stage_size);  // For the scopes.
     glFinish();  // A driver that works on a thread of its own has not compiled until then.
     if (steps_.empty()) stage_.reset();
 }

@@ -70,6 +70,11 @@ public:
 private:
     bool eventFilter(QObject* target, QEvent* event) override {
         switch (event->type()) {
+            case QEvent::MouseMove:
+                // Best of all on the way to a click: showing a widget makes Qt send mouse events of its own, and a
+                // press that is interrupted by those may not give its widget the focus.
+                if (target->isWindowType() && static_cast<QMouseEvent*>(event)->buttons() == Qt::NoButton) catch_up();
+                return false;
             case QEvent::MouseButtonPress:
             case QEvent::MouseButtonDblClick:
                 // A window gets it first, and only then looks for the widget under the pointer.

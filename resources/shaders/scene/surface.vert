@@ -32,5 +32,5 @@ void main() {
     surface.lightmap_uv = lightmap_uv;
     surface.blend = blend;
     gl_Position = project(surface.position);
-    gl_ClipDistance[0] = dot(view.mirror, vec4(surface.position, 1));  // Only a mirror's view enables it.
+    gl_ClipDistance[0] = dot(view.mirror, vec4(surface.position, 1));
 }
