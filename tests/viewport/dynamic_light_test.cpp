@@ -165,6 +165,7 @@ TEST_F(DynamicLights, AFullAtlasShrinksTheLeastImportantAndWarns) {
 
 TEST_F(DynamicLights, Each512PointsAnd256SpotsLightsItsOwnPatchOfFloor) {
     add_floor();
+    made.entity("light", {0, 0, -500});  // Under the floor. A level with no light at all would be lit evenly.
     state.camera = {{0, 0, 1000}, {90, 90, 0}};
     draw(made.bake(BakeQuality::draft));
     add_many(512, {.range = 24});
