@@ -55,8 +55,7 @@ void save_screenshot(Editor& editor, SceneView& view) {
     const bool linear = extension_of(file) == ".exr";
     if (!linear && extension_of(file) != ".png") file += ".png";
     try {
-        const SceneView::Still still = view.draw_still(*size);
-        write_atomically(file, linear ? encode_exr(still.light) : encode_png(still.picture));
+        write_atomically(file, linear ? encode_exr(view.draw_still_light(*size)) : encode_png(view.draw_still(*size)));
         Q_EMIT editor.message("Saved " + to_qt(file.string()));
     } catch (const std::exception& error) {
         QMessageBox::warning(&view, "The screenshot was not saved", describe_failure(error));

@@ -9,6 +9,7 @@
 #include <QVBoxLayout>
 
 #include "app/ui/dialogs/dialogs.h"
+#include "app/ui/failures.h"
 #include "app/ui/qt_support.h"
 #include "app/ui/render_thread.h"
 #include "entities/base/failure.h"
@@ -104,10 +105,12 @@ private:
         const Camera camera = Camera::framing(prop.bounds(), {20, 215, 0}, 35, 1);
         render_thread_.post([this, camera, update = SceneUpdate::of(scene, all_parts(scene)),
                              number = choice_number_](Renderer& renderer) {
-            renderer.update(update);
-            renderer.draw({.camera = camera, .view = ViewMode::textured}, glm::ivec2(2 * preview_size));
-            const auto show = std::bind_front(&ModelBrowser::show_picture, this, number, renderer.read_picture());
-            QMetaObject::invokeMethod(this, show, Qt::QueuedConnection);
+            reporting_failure([&] {
+                renderer.update(update);
+                renderer.draw({.camera = camera, .view = ViewMode::textured}, glm::ivec2(2 * preview_size));
+                const auto show = std::bind_front(&ModelBrowser::show_picture, this, number, renderer.read_picture());
+                QMetaObject::invokeMethod(this, show, Qt::QueuedConnection);
+            });
         });
     }
 

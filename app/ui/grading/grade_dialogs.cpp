@@ -153,8 +153,7 @@ void run_strip_screenshot(QWidget* parent, const GradeSession& session) {
     SceneView& view = session.view();
     try {
         const Image shot = view.draw_still({width, width * view.height() / view.width()},
-                                           [](FrameState& state) { state.grades.clear(); })
-                               .picture;
+                                           [](FrameState& state) { state.grades.clear(); });
         write_atomically(file.toStdString(), encode_picture(with_neutral_strip(shot), ".png"));
         Q_EMIT session.editor().message("Saved " + file + ". Grade it anywhere, keep its size, and import it.");
     } catch (const std::runtime_error& error) {

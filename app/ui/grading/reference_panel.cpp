@@ -71,9 +71,8 @@ QWidget* new_reference_panel(GradeSession& session) {
                 .toStdString();
         if (!file.empty()) show([&] { return decode_image(read_bytes(file), file); });
     });
-    add_button(row, "Keep the view", "Takes a still of the view as it is graded now.", [=, &view = session.view()] {
-        show([&] { return view.draw_still({view.width(), view.height()}).picture; });
-    });
+    add_button(row, "Keep the view", "Takes a still of the view as it is graded now.",
+               [=, &view = session.view()] { show([&] { return view.draw_still({view.width(), view.height()}); }); });
     return panel;
 }
 

@@ -5,6 +5,7 @@
 #include <QOpenGLExtraFunctions>
 #include <QOpenGLFramebufferObject>
 
+#include "entities/base/failure.h"
 #include "viewport/graphics.h"
 
 namespace sconce {
@@ -37,14 +38,28 @@ void FrameSource::draw(FrameRequest request, std::function<void(const DrawnFrame
             frame = {.failure = error.what(), .scene_lost = true};
         } catch (const GraphicsError& error) {
             frame = {.failure = error.what()};
-        } catch (const std::bad_alloc&) {
-            frame = {.failure = "out of memory", .scene_lost = true};
         } catch (const std::exception& error) {
-            frame = {.failure = error.what(), .scene_lost = true};
+            frame = {.failure = describe_failure(error), .scene_lost = true};
         }
         QMetaObject::invokeMethod(this, [then, frame] { then(frame); }, Qt::QueuedConnection);
         if (frame.scene_lost) start_again(renderer);
     });
+}
+
+FrameSource::Still FrameSource::draw_still(const SceneUpdate& update, const FrameState& state, const glm::ivec2& size,
+                                           bool with_light) {
+    const auto draw = [&](Renderer& renderer) {
+        try {
+            renderer.update(update);
+            renderer.set_aids({});
+            renderer.draw(state, size);
+        } catch (const GraphicsMemoryError&) {
+            earlier_failure_ = std::current_exception();
+            throw;
+        }
+        return Still{renderer.read_picture(), with_light ? renderer.read_light() : LinearImage()};
+    };
+    return thread_.post(draw).get();
 }
 
 void FrameSource::warm_up_step(std::function<void(int)> then) {
@@ -53,7 +68,7 @@ void FrameSource::warm_up_step(std::function<void(int)> then) {
         try {
             steps_left = renderer.warm_up_step();
         } catch (const std::exception&) {
-            steps_left = 0;  // That asks for a frame, which says what is wrong if it needs the same.
+            earlier_failure_ = std::current_exception();  // With no steps left, the view asks for a frame.
         }
         QMetaObject::invokeMethod(this, [then, steps_left] { then(steps_left); }, Qt::QueuedConnection);
     });
@@ -74,6 +89,7 @@ DrawnFrame FrameSource::draw_now(Renderer& renderer, const FrameRequest& request
     renderer.time_passes(request.timed);
     renderer.set_aids(request.aids);
     if (request.update) renderer.update(*request.update);
+    if (earlier_failure_) std::rethrow_exception(std::exchange(earlier_failure_, nullptr));
 
     DrawnFrame frame;
     if (request.kind == full) frame.warm_up_steps_left = prepare_shaders(renderer, request.state);

@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <array>
+#include <exception>
 #include <optional>
 #include <string>
 
@@ -52,6 +53,12 @@ public:
 
     /// While shaders are missing it draws a preview, unless they are so few that it can wait for them.
     void draw(FrameRequest request, std::function<void(const DrawnFrame&)> then);
+    struct Still {
+        Image picture;
+        LinearImage light;  ///< Before exposure. Empty unless it was asked for.
+    };
+    /// Waits for the picture, and throws what drawing it throws.
+    Still draw_still(const SceneUpdate& update, const FrameState& state, const glm::ivec2& size, bool with_light);
     /// `then` gets the number of steps that are left.
     void warm_up_step(std::function<void(int)> then);
     /// To be called in a widget's context once that has drawn with a frame's texture.
@@ -68,6 +75,7 @@ private:
     std::vector<Image> icons_;
     std::array<std::unique_ptr<QOpenGLFramebufferObject>, 2> pictures_;  ///< One is shown while the other is drawn.
     bool last_was_full_ = false;
+    std::exception_ptr earlier_failure_;  ///< Of a job between frames. The next frame reports it.
 
     RenderThread thread_;
 };

@@ -102,11 +102,11 @@ FrameState SceneView::frame_state() {
     return state;
 }
 
-SceneUpdate SceneView::take_scene_update() {
-    SceneChanges changes = editor_.take_scene_changes();
-    if (frame_.scene_lost) changes = all_parts(editor_.shown_scene());
+SceneUpdate SceneView::scene_update() {
+    unsent_.merge(editor_.take_scene_changes());
+    if (frame_.scene_lost) unsent_.merge(all_parts(editor_.shown_scene()));
     frame_.scene_lost = false;
-    return SceneUpdate::of(editor_.shown_scene(), changes);
+    return SceneUpdate::of(editor_.shown_scene(), unsent_);
 }
 
 bool SceneView::waits_for_light() const {
@@ -141,8 +141,6 @@ void SceneView::start_next_job() {
     if (stale_ && (moved || editor_.workspace().editing())) calm_->start();
     const bool may_compile = warm_up_steps_left_ > 0 && !calm_->isActive();
     if (may_compile && (!stale_ || frame_came_last_)) {
-        activity_ = Activity::compiling;
-        frame_came_last_ = false;
         source_.warm_up_step([this](int steps_left) {
             activity_ = Activity::idle;
             stale_ |= steps_left == 0;
@@ -150,6 +148,8 @@ void SceneView::start_next_job() {
             update();
             start_next_job();
         });
+        activity_ = Activity::compiling;
+        frame_came_last_ = false;
     } else if (stale_) {
         request_frame();
     }
@@ -182,7 +182,7 @@ void SceneView::request_frame() {
                          .aids = grading.aids,
                          .timed = editor_.look.timings};
     request.state.render_scale *= scale;
-    if (!regrading) request.update = take_scene_update();
+    if (!regrading) request.update = scene_update();
 
     Asked asked{.projection = view().projection, .sharp_size = scale == 1 ? pixels : QSize(), .kind = request.kind};
     if (request.state.view == ViewMode::lit) asked.grades = request.state.grades;
@@ -191,9 +191,10 @@ void SceneView::request_frame() {
         asked.sketch.pixel_ratio = static_cast<float>(devicePixelRatioF());
         request.overlay = asked.sketch;
     }
+    source_.draw(std::move(request), std::bind_front(&SceneView::take_frame, this, std::move(asked)));
+    if (!regrading) unsent_.clear();
     activity_ = Activity::drawing;
     renderer_holds_it_ = true;
-    source_.draw(std::move(request), std::bind_front(&SceneView::take_frame, this, std::move(asked)));
 }
 
 void SceneView::take_frame(const Asked& asked, const DrawnFrame& frame) {
@@ -266,7 +267,16 @@ void SceneView::paint_over() {
         paint_histogram(painter, QPointF(6, height() - 126), stats(), editor_.shown_scene().ambience.tonemap);
 }
 
-SceneView::Still SceneView::draw_still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust) {
+Image SceneView::draw_still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust) {
+    return still(size, adjust, false).picture;
+}
+
+LinearImage SceneView::draw_still_light(const glm::ivec2& size) {
+    return still(size, {}, true).light;
+}
+
+FrameSource::Still SceneView::still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust,
+                                    bool with_light) {
     FrameState state = frame_state();
     state.elapsed.reset();
     if (!frame_.is_preview) state.exposure = stats().exposure;
@@ -274,13 +284,7 @@ SceneView::Still SceneView::draw_still(const glm::ivec2& size, const std::functi
     if (adjust) adjust(state);
     renderer_holds_it_ = false;
     redraw();  // So that the renderer's last frame is the view's again.
-    const auto draw = [&, update = take_scene_update()](Renderer& renderer) {
-        renderer.update(update);
-        renderer.set_aids({});
-        renderer.draw(state, size);
-        return Still{renderer.read_picture(), renderer.read_light()};
-    };
-    return render_thread().post(draw).get();
+    return source_.draw_still(scene_update(), state, size, with_light);
 }
 
 void SceneView::read_ungraded(int width, std::function<void(Image)> then) {

@@ -35,13 +35,11 @@ public:
     /// Hands the next click to `take`, not to the tool. Any other button or Esc cancels.
     void pick_once(const QString& prompt, std::function<void(const Pointer&)> take);
 
-    struct Still {
-        Image picture;
-        LinearImage light;  ///< Before exposure.
-    };
     /// Draws the view as it is, at any size and with nothing of the editor's in it, and waits for that. Throws
     /// GraphicsError.
-    Still draw_still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust = {});
+    Image draw_still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust = {});
+    /// The same before exposure.
+    LinearImage draw_still_light(const glm::ivec2& size);
     /// The weights of the level's grades in the last frame.
     const GradeFader& fader() const;
     /// The last frame as it enters the grade, sampled at that width. `then` is called later, if there is such a frame.
@@ -78,7 +76,8 @@ private:
     void take_frame(const Asked& asked, const DrawnFrame& frame);
     void note_warm_up(int steps_left);
     FrameState frame_state();
-    SceneUpdate take_scene_update();
+    SceneUpdate scene_update();
+    FrameSource::Still still(const glm::ivec2& size, const std::function<void(FrameState&)>& adjust, bool with_light);
     bool waits_for_light() const;
     bool is_slow() const;
     /// Where software OpenGL is slow, less than 1 during a flight or a drag.
@@ -99,6 +98,7 @@ private:
 
     Activity activity_ = Activity::idle;
     bool stale_ = true;
+    SceneChanges unsent_;           ///< Kept until the render thread has them, in case memory runs out on the way.
     bool frame_came_last_ = false;  ///< Rather than a step of the warm-up.
     QTimer* next_job_;
     QTimer* animate_;
