@@ -130,7 +130,8 @@ void Pipeline::finish(const Overlay* overlay) {
     Frame full_size = frame;
     full_size.view.size = picture_size_;
     full_size.bind_view();
-    picture_ = &finish_.draw(full_size, displayed);
+    const Target* finished = finish_.draw(full_size, displayed);
+    picture_ = finished != nullptr ? finished : &displayed;
     frame.mark("finish");
 
     if (overlay != nullptr) {

@@ -31,7 +31,8 @@ thread_local long allocations_left = -1;
 
 #ifdef SCONCE_FAILING_NEW
 void* operator new(std::size_t size) {
-    const bool injected = allocations_left > 0 && --allocations_left == 0;
+    const bool injected = allocations_left == 1;
+    if (allocations_left > 0) --allocations_left;
     void* block = injected ? nullptr : std::malloc(size > 0 ? size : 1);
     if (block == nullptr) throw std::bad_alloc();
     return block;
@@ -209,7 +210,10 @@ TEST(OutOfMemory, ACommandNeverGoesOnWithoutATextureOrAModel) {
     write_file("materials/huge.tga", texture);
     constexpr int side = 300;
     std::string sheet;
-    for (int i = 0; i < side * side; ++i) sheet += fmt::format("v {} 0 {}\n", i % side * 0.2 - 30, i / side * 0.2 - 30);
+    for (int i = 0; i < side * side; ++i) {
+        const int row = i / side;
+        sheet += fmt::format("v {} 0 {}\n", i % side * 0.2 - 30, row * 0.2 - 30);
+    }
     for (int i = 1; i < side * (side - 1); ++i) {
         if (i % side > 0) sheet += fmt::format("f {} {} {} {}\n", i, i + side, i + side + 1, i + 1);
     }
