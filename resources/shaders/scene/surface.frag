@@ -42,6 +42,9 @@ Place place_here() {
 #ifdef TRANSFORMED
     uv = transformed(uv);
 #endif
+    // Mesa 25's software renderer filters anisotropically to NaN where the coordinates do not change, as on a model that
+    // has none or takes its colours from a palette. A step of a millionth inside each quad of pixels cannot be seen.
+    uv += vec2(ivec2(gl_FragCoord.xy) & 1) * 1e-6;
     return Place(uv, surface.position, mat3(tangent, cross(normal, tangent) * surface.tangent.w, normal));
 }
 
