@@ -14,5 +14,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 # These are loaded at run time, so no linker knows of them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, libqt6svg6, libegl-mesa0, libglx-mesa0, libgl1-mesa-dri, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+  "qt6-qpa-plugins, qt6-wayland, libqt6svg6 (<< 6.5) | qt6-svg-plugins, libegl-mesa0, libglx-mesa0, libgl1-mesa-dri, fonts-dejavu-core")
 include(CPack)

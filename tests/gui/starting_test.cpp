@@ -1,6 +1,7 @@
 #include <QSettings>
 #include <future>
 
+#include "app/ui/qt_support.h"
 #include "tests/gui/window_test.h"
 #include "tests/support/test_level.h"
 
@@ -34,6 +35,10 @@ TEST_F(Starting, APreviewComesFirstAndThenTurningRoundCompilesNothing) {
     brightness();
     EXPECT_EQ(view().stats().lights_drawn, 1);
     EXPECT_EQ(view().stats().shaders_compiled, programs);
+}
+
+TEST_F(Starting, QtCanReadTheIcons) {
+    EXPECT_FALSE(icon("warning").pixmap(16).isNull()) << "its SVG plug-in is missing";
 }
 
 TEST_F(Starting, TheWindowAnswersWhileTheDriverIsBusy) {
