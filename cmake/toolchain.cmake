@@ -33,7 +33,7 @@ if(SCONCE_SANITIZE)
 endif()
 
 if(SCONCE_SANITIZE_THREADS)
-  # GCC warns of the fences in oneTBB's headers, which the sanitizer cannot follow; lighting/fork_join.h makes up for them.
+  # GCC warns of each fence in a library's headers, as the sanitizer cannot follow those.
   add_compile_options(-Og -g1 -fsanitize=thread -Wno-tsan)
   add_link_options(-fsanitize=thread)
 endif()

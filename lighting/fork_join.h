@@ -1,6 +1,6 @@
 #pragma once
 
-#ifdef __SANITIZE_THREAD__
+#ifdef SCONCE_SANITIZE_THREADS
 #include <sanitizer/tsan_interface.h>
 #endif
 
@@ -10,7 +10,7 @@ namespace sconce {
 
 class HappensBefore {
 public:
-#ifdef __SANITIZE_THREAD__
+#ifdef SCONCE_SANITIZE_THREADS
     void release() { __tsan_release(this); }
     void acquire() { __tsan_acquire(this); }
 #else
@@ -31,9 +31,8 @@ public:
         ForkJoin* parent;
         const Work* work;
 
-        /// Not checked itself, since its own fields lie in oneTBB's task.
         template <typename... Arguments>
-        [[gnu::no_sanitize_thread]] void operator()(Arguments... arguments) const {
+        void operator()(Arguments... arguments) const {
             const Running running(*parent);
             (*work)(arguments...);
         }
