@@ -80,29 +80,6 @@ Bounds Shape::bounds() const {
     return result;
 }
 
-bool Shape::blocks_like(const Shape& other) const {
-    const auto same_face = [](const Face& a, const Face& b) {
-        const Material& own = *a.material;
-        return a.polygon == b.polygon && own.role == b.material->role && own.masked == b.material->masked &&
-               (!own.masked ||
-                (own.albedo == b.material->albedo && own.cutoff == b.material->cutoff && a.u == b.u && a.v == b.v));
-    };
-    const auto same_brush = [&](const Brush& a, const Brush& b) {
-        return a.solidity == b.solidity && a.cutout == b.cutout && std::ranges::equal(a.faces, b.faces, same_face);
-    };
-    const auto same_curve = [](const CurvedFace& a, const CurvedFace& b) {
-        constexpr auto position = &SurfaceGrid::Point::position;
-        return a.blocks_light == b.blocks_light && a.material->role == b.material->role &&
-               std::ranges::equal(a.grid.points, b.grid.points, {}, position, position);
-    };
-    const auto same_prop = [](const Prop& a, const Prop& b) {
-        return a.casts_shadow == b.casts_shadow &&
-               (!a.casts_shadow || (a.model == b.model && a.transform == b.transform));
-    };
-    return std::ranges::equal(brushes, other.brushes, same_brush) &&
-           std::ranges::equal(curved, other.curved, same_curve) && std::ranges::equal(props, other.props, same_prop);
-}
-
 void Shape::append(const Shape& other, const glm::dmat4& transform) {
     const glm::dmat4 inverse = glm::inverse(transform);
     for (Brush brush : other.brushes) {

@@ -61,8 +61,6 @@ struct Shape {
 
     bool empty() const { return brushes.empty() && curved.empty() && props.empty(); }
     Bounds bounds() const;
-    /// Whether both stop exactly the same rays.
-    bool blocks_like(const Shape& other) const;
 
     /// Adds `other`, moved by a rotation and a shift.
     void append(const Shape& other, const glm::dmat4& transform);
